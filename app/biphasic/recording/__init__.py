@@ -1,0 +1,1 @@
+"""Files in, `Recording` out: readers, labels, units, gaps, notes, montages, filters."""

@@ -1,0 +1,74 @@
+"""Which weighted sum of stored channels gives the voltage between two electrodes."""
+
+from collections import defaultdict, deque
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from biphasic.recording.model import Channel
+
+Terms = tuple[tuple[Channel, float], ...]
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """One row of a montage."""
+
+    name: str
+    terms: Terms
+    chain: int = 0
+    bad: bool = False
+    """It rests on an electrode marked as bad."""
+
+    @property
+    def is_eeg(self) -> bool:
+        return all(channel.kind == "eeg" for channel, _ in self.terms)
+
+    @property
+    def rate(self) -> float:
+        return max(channel.rate for channel, _ in self.terms)
+
+
+def reversed_name(name: str) -> str:
+    first, _, second = name.partition("-")
+    return f"{second}-{first}"
+
+
+class Wiring:
+    """Electrodes and references as a graph whose edges are the stored channels.
+
+    Any path between two electrodes sums to the voltage between them, so referential files,
+    files of stored pairs and mixtures all take one route.
+    """
+
+    def __init__(self, channels: Sequence[Channel]) -> None:
+        self._edges: dict[str, list[tuple[str, Channel, float]]] = defaultdict(list)
+        for channel in channels:
+            ends = (channel.electrode, f"~{channel.reference}") if channel.electrode else channel.pair
+            if ends and channel.kind == "eeg":
+                self._edges[ends[0]].append((ends[1], channel, 1.0))
+                self._edges[ends[1]].append((ends[0], channel, -1.0))
+        self.electrodes = tuple(name for name in self._edges if not name.startswith("~"))
+        self.bad = {channel.electrode for channel in channels if channel.bad and channel.electrode}
+
+    def between(self, electrode: str, reference: str) -> Terms | None:
+        """The shortest sum that gives `electrode` minus `reference`, if there is one."""
+        paths: dict[str, Terms] = {electrode: ()}
+        waiting = deque([electrode])
+        while waiting and reference not in paths:
+            here = waiting.popleft()
+            for there, channel, sign in self._edges.get(here, ()):
+                if there not in paths:
+                    paths[there] = (*paths[here], (channel, sign))
+                    waiting.append(there)
+        return paths.get(reference)
+
+    def against(self, electrode: str, references: Mapping[str, float]) -> Terms | None:
+        """`electrode` minus a mean of references whose weights sum to one."""
+        weights: dict[Channel, float] = defaultdict(float)
+        for reference, weight in references.items():
+            path = self.between(electrode, reference)
+            if path is None:
+                return None
+            for channel, sign in path:
+                weights[channel] += sign * weight
+        return tuple(item for item in weights.items() if abs(item[1]) > 1e-12) or None

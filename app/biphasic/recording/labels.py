@@ -1,0 +1,58 @@
+"""What a channel's label says: its kind, and its electrode or pair."""
+
+import re
+from dataclasses import dataclass
+
+from biphasic.recording.model import ChannelKind
+from biphasic_detectors.scalp import ANGLES
+
+_TEN_TEN_ROWS = ("AF", "F", "FC", "FT", "C", "CP", "TP", "T", "P", "PO", "O", "I")
+_SITES = [f"{row}{column}" for row in _TEN_TEN_ROWS for column in (*range(1, 11), "z")]
+_CLASSIC = {"T7": "T3", "T8": "T4", "P7": "T5", "P8": "T6", "M1": "A1", "M2": "A2"}
+_ELECTRODES = {name.upper(): name for name in (*_SITES, *ANGLES)} | _CLASSIC
+_REFERENCES = {"", "REF", "LE", "RE", "AR", "AV", "AVG", "AVE", "CAR", "G1", "G2", "G19", "A12"}
+_PREFIX = re.compile(r"^(EEG|POL)[\s_:-]*", re.IGNORECASE)
+_KINDS: tuple[tuple[ChannelKind, re.Pattern[str]], ...] = (
+    ("ecg", re.compile(r"E[CK]G")),
+    ("eog", re.compile(r"EOG|^[LR]OC\b|^PG[12]\b")),
+    ("emg", re.compile(r"EMG|^CHIN|^DELT?\d?\b")),
+    (
+        "other",
+        re.compile(
+            r"^(\$|MKR?\b|MARK|S[AP]O2|PHOTIC|DC\s?\d|STATUS|STI\b|TRIG|EVENT|HR\b|PULS|BEAT|PLETH"
+            r"|RESP|PNG|THOR|ABD|FLOW|TEMP|ACC|IBI\b|BURSTS|SUPPR|VNS\b)"
+        ),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Meaning:
+    kind: ChannelKind
+    electrode: str | None = None
+    pair: tuple[str, str] | None = None
+    reference: str = ""
+
+
+def electrode_named(text: str) -> str | None:
+    """The classic name of an electrode in any spelling: `T3` for `t7.`."""
+    return _ELECTRODES.get(text.strip(" .").upper())
+
+
+def is_dummy(label: str) -> bool:
+    return not label.strip(" -._")
+
+
+def interpret_label(label: str) -> Meaning:
+    bare = _PREFIX.sub("", label.strip()).upper()
+    for kind, pattern in _KINDS:
+        if pattern.search(bare):
+            return Meaning(kind)
+    first, second, *_ = (*re.split(r"\s*[-:_/]\s*|\s+", bare, maxsplit=1), "")
+    electrode, other = electrode_named(first), electrode_named(_PREFIX.sub("", second))
+    if electrode and other:
+        return Meaning("eeg", pair=(electrode, other))
+    if electrode:
+        reference = second.strip(" .")
+        return Meaning("eeg", electrode, reference="" if reference in _REFERENCES else reference)
+    return Meaning("eeg" if label.strip().upper().startswith("EEG") else "other")

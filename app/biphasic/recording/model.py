@@ -1,0 +1,136 @@
+"""A recording: read-only, lazy, in microvolts and in seconds on its own clock."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime, time
+from pathlib import Path
+from typing import Literal, Protocol
+
+import numpy as np
+
+from biphasic.errors import RecordingError
+from biphasic_detectors.arrays import Floats
+from biphasic_detectors.source import Stretch
+
+ChannelKind = Literal["eeg", "ecg", "eog", "emg", "other"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Channel:
+    """A stored channel: one `electrode` against a reference, a stored `pair`, or neither."""
+
+    label: str
+    kind: ChannelKind
+    rate: float
+    number: int
+    """The channel's place in the file, by which the reader knows it."""
+    electrode: str | None = None
+    pair: tuple[str, str] | None = None
+    reference: str = ""
+    unit: str = "µV"
+    """The unit as the file spells it."""
+    gain: float = 1.0
+    """Microvolts per stored unit; 1 for a channel that is no voltage."""
+    bad: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.electrode or ("-".join(self.pair) if self.pair else self.label)
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A continuous part of the recording. The time between two segments is a gap."""
+
+    onset: float
+    duration: float
+
+    @property
+    def end(self) -> float:
+        return self.onset + self.duration
+
+
+@dataclass(frozen=True, order=True)
+class Note:
+    onset: float
+    text: str
+    duration: float = 0.0
+
+
+@dataclass(frozen=True)
+class Identity:
+    """Who the header says the patient is. It is never stored in a review file or a log."""
+
+    name: str = ""
+    code: str = ""
+    sex: str = ""
+    birth_date: date | None = None
+
+
+class SampleReader(Protocol):
+    """The part of a format that fetches samples. It is called from several threads."""
+
+    def read(self, numbers: Sequence[int], segment: int, start: int, stop: int) -> Floats:
+        """A new array, channels by samples, in the channels' stored units.
+
+        The channels share one rate; `start` and `stop` count from the segment's onset.
+        """
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Recording:
+    path: Path
+    format: str
+    channels: tuple[Channel, ...]
+    segments: tuple[Segment, ...]
+    reader: SampleReader = field(repr=False)
+    start_date: date | None = None
+    start_time: time | None = None
+    notes: tuple[Note, ...] = ()
+    warnings: tuple[str, ...] = ()
+    identity: Identity = field(default=Identity(), repr=False)
+
+    @property
+    def duration(self) -> float:
+        """Seconds from the first sample to the last, gaps included."""
+        return self.segments[-1].end
+
+    @property
+    def recorded_seconds(self) -> float:
+        return sum(segment.duration for segment in self.segments)
+
+    @property
+    def gaps(self) -> tuple[Segment, ...]:
+        pairs = zip(self.segments, self.segments[1:], strict=False)
+        return tuple(Segment(before.end, after.onset - before.end) for before, after in pairs)
+
+    @property
+    def start(self) -> datetime | None:
+        if self.start_date is None or self.start_time is None:
+            return None
+        return datetime.combine(self.start_date, self.start_time)
+
+    def stretches(self, rate: float) -> tuple[Stretch, ...]:
+        """The segments, counted in samples at this rate."""
+        return tuple(Stretch(s.onset, round(s.duration * rate)) for s in self.segments)
+
+    def read_samples(
+        self, channels: Sequence[Channel], segment: int, start: int, stop: int
+    ) -> Floats:
+        """Microvolts of channels that share a rate, by sample number within one segment."""
+        try:
+            data = self.reader.read([channel.number for channel in channels], segment, start, stop)
+        except OSError as error:
+            raise RecordingError(self.path, error) from error
+        data *= np.array([[channel.gain] for channel in channels])
+        return data
+
+    def read(self, channel: Channel, start: float, stop: float) -> tuple[Floats, Floats]:
+        """The times and microvolts of one channel's samples in [start, stop); a gap has none."""
+        times, values = [np.empty(0)], [np.empty(0)]
+        for index, stretch in enumerate(self.stretches(channel.rate)):
+            first, last = stretch.between(start, stop, channel.rate)
+            if last > first:
+                times.append(stretch.onset + np.arange(first, last) / channel.rate)
+                values.append(np.asarray(self.read_samples([channel], index, first, last)[0], float))
+        return np.concatenate(times), np.concatenate(values)

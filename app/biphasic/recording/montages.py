@@ -1,0 +1,126 @@
+"""Montages: their definitions, and their rows for one recording."""
+
+import tomllib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from importlib.resources import files
+
+from biphasic.errors import RecordingError
+from biphasic.language import tr
+from biphasic.recording.derivations import Derivation, Terms, Wiring, reversed_name
+from biphasic.recording.model import Recording
+from biphasic_detectors.scalp import SCALP_ELECTRODES, position, side_of
+
+RECORDED = "recorded"
+_BIPOLAR = ("longitudinal", "reduced-cz", "reduced", "transverse")
+_NEIGHBOUR_COSINE = 0.6
+"""Electrodes within about 53° of each other are neighbours in the Laplacian."""
+
+
+@dataclass(frozen=True)
+class MontageDefinition:
+    """Chains of rows such as `Fp2-F4`; a row may end in `-avg` or `-lap` instead."""
+
+    name: str
+    title: str
+    chains: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True)
+class Montage:
+    name: str
+    title: str
+    rows: tuple[Derivation, ...]
+    missing: tuple[str, ...] = ()
+    """The rows that this recording cannot give."""
+
+    def for_detection(self) -> tuple[Derivation, ...]:
+        """The EEG rows without bad electrodes; a pair counts once, however often it is stored."""
+        rows: dict[str, Derivation] = {}
+        for row in self.rows:
+            if row.is_eeg and not row.bad and reversed_name(row.name) not in rows:
+                rows.setdefault(row.name, row)
+        return tuple(rows.values())
+
+    def left_first(self) -> "Montage":
+        """The same rows with each right chain and its left twin changing places."""
+        chains: dict[int, list[Derivation]] = {}
+        for row in self.rows:
+            chains.setdefault(row.chain, []).append(row)
+        ordered = list(chains.values())
+        sides = [{side_of(row.name) for row in chain} for chain in ordered]
+        rights, lefts = ([i for i, s in enumerate(sides) if s == {side}] for side in (1, -1))
+        if rights and lefts and rights[-1] < lefts[0]:
+            lefts.reverse()  # the chains run across the head, so the twins are mirrored
+        for right, left in zip(rights, lefts, strict=False):
+            if right < left:
+                ordered[right], ordered[left] = ordered[left], ordered[right]
+        return replace(self, rows=tuple(row for chain in ordered for row in chain))
+
+
+@cache
+def built_in_definitions() -> tuple[MontageDefinition, ...]:
+    text = (files("biphasic_resources") / "montages" / "built-in.toml").read_text("utf-8")
+    return tuple(
+        MontageDefinition(name, entry["title"], tuple(tuple(c.split()) for c in entry["chains"]))
+        for name, entry in tomllib.loads(text).items()
+    )
+
+
+def build_montage(definition: MontageDefinition, recording: Recording) -> Montage:
+    wiring = Wiring(recording.channels)
+    rows, missing = [], []
+    for chain, names in enumerate(definition.chains):
+        for name in names:
+            if terms := _terms(name, wiring):
+                rows.append(Derivation(name, terms, chain, any(c.bad for c, _ in terms)))
+            else:
+                missing.append(name)
+    return Montage(definition.name, definition.title, tuple(rows), tuple(missing))
+
+
+def montages_of(recording: Recording) -> dict[str, Montage]:
+    """The montages of which the recording gives at least one row, by name."""
+    built = [build_montage(definition, recording) for definition in built_in_definitions()]
+    rows = tuple(Derivation(c.name, ((c, 1.0),), bad=c.bad) for c in recording.channels)
+    built.append(Montage(RECORDED, tr("As recorded"), rows))
+    return {montage.name: montage for montage in built if montage.rows}
+
+
+def fullest(montages: Sequence[Montage]) -> Montage:
+    """The bipolar montage with the most complete set of rows, or else the file's own channels."""
+    by_name = {montage.name: montage for montage in montages}
+    bipolar = [by_name[name] for name in _BIPOLAR if name in by_name]
+    usable = [montage for montage in bipolar if len(montage.rows) >= len(montage.missing)]
+    if not usable:
+        return by_name[RECORDED]
+    # The clinic reads the longitudinal montage wherever most of it can be built.
+    if usable[0].name == _BIPOLAR[0] and len(usable[0].rows) > 2 * len(usable[0].missing):
+        return usable[0]
+    return max(usable, key=lambda montage: len(montage.rows) - len(montage.missing))
+
+
+def get_montage(recording: Recording, name: str | None = None) -> Montage:
+    """The named montage, or the fullest that the recording supports."""
+    montages = montages_of(recording)
+    if name is None:
+        return fullest(list(montages.values()))
+    if name not in montages:
+        message = tr("it has no montage “{name}”; choose one of: {names}")
+        raise RecordingError(recording.path, message.format(name=name, names=", ".join(montages)))
+    return montages[name]
+
+
+def _terms(name: str, wiring: Wiring) -> Terms | None:
+    electrode, _, reference = name.partition("-")
+    if reference not in ("avg", "lap"):
+        return wiring.between(electrode, reference)
+    references = [e for e in SCALP_ELECTRODES if e in wiring.electrodes and e not in wiring.bad]
+    if reference == "lap" and electrode in SCALP_ELECTRODES:
+        near = (e for e in references if position(e) @ position(electrode) > _NEIGHBOUR_COSINE)
+        references = [e for e in near if e != electrode]
+    references = [e for e in references if wiring.between(electrode, e) is not None]
+    if len(references) < (2 if reference == "lap" else 4):
+        return None
+    return wiring.against(electrode, dict.fromkeys(references, 1 / len(references)))

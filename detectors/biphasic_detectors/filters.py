@@ -1,0 +1,28 @@
+"""Zero-phase filters for detection."""
+
+from typing import Literal
+
+import numpy as np
+
+from biphasic_detectors.arrays import Floats
+from biphasic_detectors.errors import DetectorError
+
+EDGE_PADDING = 3.0
+"""Seconds mirrored at each end; in seconds, so that every rate gives the same edge."""
+
+
+def forward_and_back(data: Floats, sections: Floats, rate: float) -> Floats:
+    from scipy import signal
+
+    padding = min(round(EDGE_PADDING * rate), data.shape[-1] - 1)
+    return np.asarray(signal.sosfiltfilt(sections, data, padtype="even", padlen=padding))
+
+
+def butterworth(
+    data: Floats, rate: float, band: Literal["lowpass", "highpass"], cutoff: float, order: int
+) -> Floats:
+    from scipy import signal
+
+    if cutoff >= rate / 2:
+        raise DetectorError(f"a {cutoff:g} Hz filter needs more than {rate:g} samples a second")
+    return forward_and_back(data, signal.butter(order, cutoff, band, fs=rate, output="sos"), rate)

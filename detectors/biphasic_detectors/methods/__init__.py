@@ -1,0 +1,1 @@
+"""One module per built-in detector, named after it, with the class in `DETECTOR`."""

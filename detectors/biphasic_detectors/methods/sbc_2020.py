@@ -1,0 +1,197 @@
+"""The detector of slow biphasic complexes published by Barbagini (2020)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from biphasic_detectors.arrays import Floats, Integers
+from biphasic_detectors.blocks import Block, CancelFlag, Progress, blocks
+from biphasic_detectors.detector import Check, Detector, parameter
+from biphasic_detectors.events import with_events
+from biphasic_detectors.filters import butterworth
+from biphasic_detectors.matching import all_matches, correlations, winners
+from biphasic_detectors.measures import rms, share_below, turning_points
+from biphasic_detectors.prototype import sbc_shape, sbc_template
+from biphasic_detectors.source import SignalSource
+from biphasic_detectors.waves import Wave, Waves
+
+SCALES = (0.3, 0.38, 0.48, 0.61, 0.77, 0.98, 1.2, 1.5, 1.9, 2.4, 3.0, 3.5, 4.0)
+PADDING = 0.26
+"""Flat line on each side of the prototype, as a share of its length."""
+LOWER_LINE, UPPER_LINE, TYPICAL_LINE = (190.0, 2.3), (400.0, 43.5), (270.0, 11.0)
+"""Amplitude against duration: microvolts per second, and microvolts."""
+SHORT_FLANK, LONG_FLANK = 0.39, 1.0
+SLOW_HZ = 5.0
+EVENT_TOLERANCE = 0.2
+MARGIN = 20.0
+
+
+@dataclass(frozen=True, eq=False)
+class Bands:
+    """One channel in the three bands that the checks look at."""
+
+    channel: str
+    onset: float
+    rate: float
+    wide: Floats
+    slow: Floats
+    smooth: Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sbc2020(Detector):
+    name: ClassVar[str] = "sbc-2020"
+    kind: ClassVar[str] = "sbc"
+    title: ClassVar[str] = "Slow biphasic complexes, as published in 2020"
+
+    high_pass_hz: float = parameter(0.5, "High-pass", unit="Hz", low=0.3, high=2)
+    low_pass_hz: float = parameter(7.5, "Low-pass", unit="Hz", low=3, high=30)
+    prototype_length: float = parameter(0.39, "Prototype length", unit="s", low=0.1, high=1)
+    scales: tuple[float, ...] = parameter(SCALES, "Prototype scales")
+    min_correlation: float = parameter(0.89, "Least correlation", low=0.5, high=1)
+    min_duration: float = parameter(0.25, "Shortest wave", unit="s", low=0.05, high=4)
+    max_duration: float = parameter(1.6, "Longest wave", unit="s", low=0.05, high=4)
+    min_amplitude: float = parameter(70.0, "Least amplitude", unit="µV", high=1000)
+    min_emergence: float = parameter(1.4, "Least emergence", high=10)
+    min_emergence_fast: float = parameter(1.8, "Least emergence amid fast activity", high=10)
+    fast_share: float = parameter(0.4, "Share above 5 Hz that makes a flank fast", high=1)
+    min_slowness: float = parameter(0.75, "Least share of power below 5 Hz", high=1)
+    max_turning_points: int = parameter(3, "Most turning points", low=2, high=20)
+    turning_step: float = parameter(0.1, "Least step between turning points", high=1)
+
+    def detect(
+        self,
+        source: SignalSource,
+        progress: Progress | None = None,
+        cancel: CancelFlag | None = None,
+    ) -> Waves:
+        found = []
+        for block in blocks(
+            source, seconds=self.block_seconds, margin=MARGIN, progress=progress, cancel=cancel
+        ):
+            candidates = (wave for bands in self._bands(block) for wave in self._candidates(bands))
+            passed = (w for w in candidates if all(check.passed for check in self.checks(w)))
+            found.append(block.own(Waves.of(passed)))
+        return with_events(Waves.joined(found), tolerance=EVENT_TOLERANCE)
+
+    def examine(self, block: Block, onset: float, duration: float) -> Wave | None:
+        """Measure the best match near the middle of a span of the block's first channel.
+
+        It is returned whether or not it passes, so that a reader can see why it was not detected.
+        """
+        bands = next(self._bands(block))
+        first, last = (round((onset + duration * p - bands.onset) * bands.rate) for p in (0.3, 0.7))
+        first = max(first, 0)
+        fits = np.array(list(correlations(bands.slow, self._templates(bands.rate))))
+        fits = fits[:, first : max(last + 1, 0)]
+        lengths = self.prototype_length * np.array(self.scales)
+        fits[(lengths < duration / 2) | (lengths > duration * 2)] = 0
+        if not fits.any():
+            return None
+        scale, offset = np.unravel_index(np.abs(fits).argmax(), fits.shape)
+        return self._measure(bands, first + int(offset), int(scale), float(fits[scale, offset]))
+
+    def checks(self, wave: Wave) -> list[Check]:
+        value, duration = wave.measurements, wave.duration
+        fast = value["flank_fast_share"] >= self.fast_share
+        return [
+            Check("Shape match", value["correlation"], low=self.min_correlation),
+            Check(
+                "Duration",
+                round(duration * 1000, 6),
+                self.min_duration * 1000,
+                self.max_duration * 1000,
+                "ms",
+            ),
+            Check(
+                "Amplitude",
+                value["amplitude"],
+                max(self.min_amplitude, LOWER_LINE[0] * duration + LOWER_LINE[1]),
+                UPPER_LINE[0] * duration + UPPER_LINE[1],
+                "µV",
+            ),
+            Check("Emergence", value["emergence"], low=self.min_emergence),
+            Check("Amid fast activity", value["emergence"], low=self.min_emergence_fast)
+            if fast
+            else Check(
+                "Fast surroundings",
+                value["flank_fast_share"] * 100,
+                high=self.fast_share * 100,
+                unit="%",
+            ),
+            Check("Slowness", value["slowness"] * 100, low=self.min_slowness * 100, unit="%"),
+            Check("Turning points", value["turning_points"], high=self.max_turning_points),
+        ]
+
+    def fitted(self, wave: Wave, times: Floats) -> Floats:
+        length = self.prototype_length * wave.measurements["scale"]
+        height = wave.polarity * wave.measurements["amplitude"] / 2
+        return height * sbc_shape((times - wave.centre) / length)
+
+    def _bands(self, block: Block) -> Iterator[Bands]:
+        wide = butterworth(block.data, block.rate, "highpass", self.high_pass_hz, order=2)
+        slow = butterworth(wide, block.rate, "lowpass", self.low_pass_hz, order=6)
+        smooth = butterworth(slow, block.rate, "lowpass", SLOW_HZ, order=6)
+        for row, channel in enumerate(block.channels):
+            yield Bands(channel, block.onset, block.rate, wide[row], slow[row], smooth[row])
+
+    def _templates(self, rate: float) -> list[Floats]:
+        length = self.prototype_length
+        return [sbc_template(length * scale, rate, padding=PADDING) for scale in self.scales]
+
+    def _reach(self, rate: float) -> Integers:
+        """Samples from the centre of each scaled prototype to the end of its second phase."""
+        return np.round(self.prototype_length * np.array(self.scales) * rate / 2).astype(int)
+
+    def _candidates(self, bands: Bands) -> Iterator[Wave]:
+        reach = self._reach(bands.rate)
+        templates = self._templates(bands.rate)
+        best = winners(all_matches(bands.slow, templates, threshold=self.min_correlation), reach)
+        for sample, scale, fit in zip(best.sample, best.template, best.correlation, strict=True):
+            # Most matches are small background waves: spare them the costlier measurements.
+            span = bands.slow[sample - reach[scale] : sample + reach[scale] + 1]
+            if np.ptp(span) >= self.min_amplitude:
+                yield self._measure(bands, int(sample), int(scale), float(fit))
+
+    def _measure(self, bands: Bands, centre: int, scale: int, correlation: float) -> Wave:
+        rate, reach = bands.rate, int(self._reach(bands.rate)[scale])
+        matched = bands.slow[centre - reach : centre + reach + 1]
+        half = max(1, abs(int(matched.argmax() - matched.argmin())))
+        amplitude, duration = float(np.ptp(matched)), 2 * half / rate
+        start, stop = max(centre - half, 0), centre + half + 1
+
+        def flanks(signal: Floats, seconds: float) -> list[Floats]:
+            width = round(seconds * rate)
+            sides = signal[max(start - width, 0) : start], signal[stop : stop + width]
+            return [side for side in sides if len(side)] or [signal[start:stop]]
+
+        piece = bands.slow[start:stop]
+        flank = LONG_FLANK if duration >= LONG_FLANK else SHORT_FLANK
+        background = float(np.mean([rms(side) for side in flanks(bands.slow, flank)]))
+        slowest = max(share_below(side, rate, SLOW_HZ) for side in flanks(bands.wide, LONG_FLANK))
+        return Wave(
+            kind=self.kind,
+            channel=bands.channel,
+            onset=bands.onset + (centre - half) / rate,
+            duration=duration,
+            peak=bands.onset + (start + int(np.abs(piece).argmax())) / rate,
+            polarity=1 if correlation > 0 else -1,
+            score=min(abs(correlation), 1.0),
+            measurements={
+                "amplitude": amplitude,
+                "rms": rms(piece),
+                "correlation": abs(correlation),
+                "scale": self.scales[scale],
+                "emergence": rms(piece) / max(background, 1e-9),
+                "flank_fast_share": 1 - slowest,
+                "slowness": share_below(piece, rate, SLOW_HZ),
+                "turning_points": turning_points(
+                    bands.smooth[start:stop], min_step=self.turning_step * amplitude
+                ),
+            },
+        )
+
+
+DETECTOR = Sbc2020

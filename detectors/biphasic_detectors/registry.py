@@ -1,0 +1,42 @@
+"""Detectors by name: ours, and those that other packages register."""
+
+import importlib
+import pkgutil
+from importlib.metadata import entry_points
+from typing import Any
+
+from biphasic_detectors import methods
+from biphasic_detectors.detector import Detector
+from biphasic_detectors.errors import DetectorError
+
+ENTRY_POINT_GROUP = "biphasic.detectors"
+DEFAULT_DETECTORS = ("sbc-2020",)
+
+
+def _built_in() -> list[str]:
+    return [module.name.replace("_", "-") for module in pkgutil.iter_modules(methods.__path__)]
+
+
+def detector_names() -> list[str]:
+    """Every known name; no detector is imported to list them."""
+    return sorted({*_built_in(), *entry_points(group=ENTRY_POINT_GROUP).names})
+
+
+def get_detector(name: str, /, **parameters: Any) -> Detector:
+    """The named detector, with the given parameters in place of its defaults."""
+    detector: type[Detector]
+    if name in _built_in():
+        detector = importlib.import_module(f"{methods.__name__}.{name.replace('-', '_')}").DETECTOR
+    elif name in detector_names():
+        try:
+            detector = entry_points(group=ENTRY_POINT_GROUP)[name].load()
+        except Exception as error:
+            raise DetectorError(f"the detector {name!r} cannot be loaded: {error}") from error
+    else:
+        raise DetectorError(f"no detector is named {name!r}; known: {', '.join(detector_names())}")
+    # JSON has no tuples, and a frozen detector holds no lists.
+    frozen = {key: tuple(v) if isinstance(v, list) else v for key, v in parameters.items()}
+    try:
+        return detector(**frozen)
+    except TypeError as error:
+        raise DetectorError(f"{name}: {error}") from error

@@ -1,0 +1,125 @@
+"""Detected waves, one at a time and as a table of columns."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+import numpy as np
+
+from biphasic_detectors.arrays import Flags, Floats, Integers, Texts
+
+CONFIDENT = 0.5
+"""The score from which a detection counts as confident."""
+
+COLUMNS: dict[str, type] = {
+    "kind": np.str_,
+    "channel": np.str_,
+    "onset": np.float64,
+    "duration": np.float64,
+    "peak": np.float64,
+    "polarity": np.int8,
+    "score": np.float64,
+    "event": np.int64,
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wave:
+    """One wave on one channel. Times are seconds; polarity is the sign of the first phase."""
+
+    kind: str
+    channel: str
+    onset: float
+    duration: float
+    peak: float
+    polarity: int = 0
+    score: float = float("nan")
+    event: int = 0
+    measurements: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def end(self) -> float:
+        return self.onset + self.duration
+
+    @property
+    def centre(self) -> float:
+        return self.onset + self.duration / 2
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Waves:
+    """Waves as columns; a measurement that a wave lacks is NaN."""
+
+    kind: Texts
+    channel: Texts
+    onset: Floats
+    duration: Floats
+    peak: Floats
+    polarity: Integers
+    score: Floats
+    event: Integers
+    measurements: Mapping[str, Floats] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, waves: Iterable[Wave] = ()) -> Self:
+        rows = list(waves)
+        names = dict.fromkeys(name for wave in rows for name in wave.measurements)
+        columns: dict[str, Any] = {
+            name: np.array([getattr(wave, name) for wave in rows], dtype=dtype)
+            for name, dtype in COLUMNS.items()
+        }
+        measurements = {
+            name: np.array([wave.measurements.get(name, np.nan) for wave in rows], dtype=float)
+            for name in names
+        }
+        return cls(**columns, measurements=measurements)
+
+    @classmethod
+    def joined(cls, parts: Iterable["Waves"]) -> Self:
+        tables = [cls.of(), *parts]
+        names = dict.fromkeys(name for table in tables for name in table.measurements)
+        columns: dict[str, Any] = {
+            name: np.concatenate([getattr(table, name) for table in tables]) for name in COLUMNS
+        }
+        measurements = {
+            name: np.concatenate([table.measurement(name) for table in tables]) for name in names
+        }
+        return cls(**columns, measurements=measurements)
+
+    def __len__(self) -> int:
+        return len(self.onset)
+
+    def __iter__(self) -> Iterator[Wave]:
+        return (self.wave(row) for row in range(len(self)))
+
+    def wave(self, row: int) -> Wave:
+        measured = {name: float(values[row]) for name, values in self.measurements.items()}
+        return Wave(
+            **{name: getattr(self, name)[row].item() for name in COLUMNS},
+            measurements={name: value for name, value in measured.items() if not np.isnan(value)},
+        )
+
+    def take(self, rows: Flags | Integers) -> Self:
+        return replace(
+            self,
+            **{name: getattr(self, name)[rows] for name in COLUMNS},
+            measurements={name: values[rows] for name, values in self.measurements.items()},
+        )
+
+    def measurement(self, name: str) -> Floats:
+        values = self.measurements.get(name)
+        return np.full(len(self), np.nan) if values is None else values
+
+    @property
+    def end(self) -> Floats:
+        return self.onset + self.duration
+
+    @property
+    def centre(self) -> Floats:
+        return self.onset + self.duration / 2
+
+    def confident(self) -> Self:
+        return self.take(self.score >= CONFIDENT)
+
+    def in_time_order(self) -> Self:
+        return self.take(np.lexsort((self.channel, self.onset.round(6))))

@@ -1,0 +1,1 @@
+"""Montages, icons, lessons and translations, read with `importlib.resources`."""
