@@ -4,11 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from biphasic_detectors.arrays import Integers
 from biphasic_detectors.waves import Waves
 
 
 def with_events(waves: Waves, *, tolerance: float) -> Waves:
-    """Number the events in time order.
+    """The waves in time order, each with the number of its event."""
+    return replace(waves, event=event_numbers(waves, tolerance=tolerance)).in_time_order()
+
+
+def event_numbers(waves: Waves, *, tolerance: float) -> Integers:
+    """Number the events from 0, in time order.
 
     A wave joins an event when its centre follows the event's first by at most `tolerance`
     seconds. Measuring from the first wave keeps a rhythmic train from chaining into one event,
@@ -23,4 +29,4 @@ def with_events(waves: Waves, *, tolerance: float) -> Waves:
             number, first, channels = number + 1, centres[row], set()
         channels.add(waves.channel[row])
         event[row] = number
-    return replace(waves, event=event).in_time_order()
+    return event

@@ -112,6 +112,13 @@ def get_montage(recording: Recording, name: str | None = None) -> Montage:
     return montages[name]
 
 
+def find_row(recording: Recording, name: str) -> Derivation | None:
+    """The row of this name, whichever montage it came from."""
+    stored = next((channel for channel in recording.channels if channel.name == name), None)
+    terms = ((stored, 1.0),) if stored else _terms(name, Wiring(recording.channels))
+    return Derivation(name, terms) if terms else None
+
+
 def _terms(name: str, wiring: Wiring) -> Terms | None:
     electrode, _, reference = name.partition("-")
     if reference not in ("avg", "lap"):

@@ -1,0 +1,1 @@
+"""Indices, maps, classes, report contents and cohort statistics."""

@@ -1,0 +1,1 @@
+"""Patients and recordings, de-identification and batch runs."""

@@ -1,0 +1,1 @@
+"""Marks, detector runs, verdicts, and the file that keeps them."""

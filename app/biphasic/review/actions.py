@@ -1,0 +1,77 @@
+"""The entries of the append-only log. The state of a review is its log replayed."""
+
+import secrets
+from dataclasses import dataclass
+from enum import IntEnum, StrEnum
+
+from biphasic_detectors.waves import Wave
+
+MANUAL = "manual"
+"""The source of a reader's own marks."""
+
+
+class Verdict(IntEnum):
+    UNDECIDED = 0
+    ACCEPTED = 1
+    REJECTED = 2
+    UNSURE = 3
+
+    @property
+    def word(self) -> str:
+        return self.name.lower()
+
+
+class What(StrEnum):
+    RUN = "run"
+    """A detector ran; the target is the run."""
+    MARK = "mark"
+    """The target mark was made or changed, and is now `wave`."""
+    DELETE = "delete"
+    VERDICT = "verdict"
+    """The target waves got `verdict`; `key` says how, as a `Scope`."""
+    COMMENT = "comment"
+    SET = "set"
+    """The setting `key` of this recording became `text`."""
+    UNDO = "undo"
+    """The target step no longer counts."""
+    REDO = "redo"
+
+
+class Scope(StrEnum):
+    """How much one decision covered."""
+
+    WAVE = "wave"
+    EVENT = "event"
+    BULK = "bulk"
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Action:
+    id: int
+    order: int
+    """One more than any order its author had seen: computers' clocks cannot be trusted to sort."""
+    step: int
+    """Shared by the actions that are undone together."""
+    time: float
+    """Seconds since 1970, UTC."""
+    reviewer: str
+    what: What
+    targets: tuple[int, ...] = ()
+    verdict: Verdict = Verdict.UNDECIDED
+    key: str = ""
+    text: str = ""
+    wave: Wave | None = None
+
+    @property
+    def place(self) -> tuple[int, float, int]:
+        """Where the action sorts in a log; every copy of the log gives the same order."""
+        return self.order, self.time, self.id
+
+
+def new_id() -> int:
+    return secrets.randbits(62) + 1
+
+
+def storable(text: str) -> str:
+    """The text without what UTF-8 strings in HDF5 cannot hold."""
+    return text.replace("\0", "").encode("utf-8", "replace").decode()

@@ -1,0 +1,41 @@
+"""Everything that a review file holds, as one immutable value."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from biphasic.recording.model import Segment
+from biphasic.review.actions import Action
+from biphasic.review.runs import Run
+
+
+@dataclass(frozen=True, kw_only=True, order=True)
+class Position:
+    """Where a reviewer left off. It is no action: paging would swamp the log."""
+
+    time: float
+    onset: float
+    montage: str = ""
+    mode: str = ""
+    wave: int = 0
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Contents:
+    fingerprint: str
+    segments: tuple[Segment, ...]
+    runs: Mapping[int, Run] = field(default_factory=dict)
+    log: tuple[Action, ...] = ()
+    positions: Mapping[str, Position] = field(default_factory=dict)
+
+    def merged(self, other: "Contents") -> "Contents":
+        """The union of both. The order of merging does not matter, nor does repeating it."""
+        actions = {action.id: action for action in (*other.log, *self.log)}
+        positions = dict(self.positions)
+        for reviewer, position in other.positions.items():
+            positions[reviewer] = max(position, positions.get(reviewer, position))
+        return replace(
+            self,
+            runs={**other.runs, **self.runs},
+            log=tuple(sorted(actions.values(), key=lambda action: action.place)),
+            positions=positions,
+        )

@@ -1,0 +1,159 @@
+"""One reviewer's hand on a review: every change, with undo and redo."""
+
+import math
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from biphasic.errors import BiphasicError
+from biphasic.language import tr
+from biphasic.review.actions import Action, Scope, Verdict, What, new_id, storable
+from biphasic.review.contents import Contents, Position
+from biphasic.review.runs import Run
+from biphasic.review.state import State, undone_steps
+from biphasic.review.table import WaveTable
+from biphasic_detectors.arrays import Integers
+from biphasic_detectors.waves import Wave
+
+
+class Review:
+    """Use it from one thread; `contents` is a snapshot that any thread may save."""
+
+    def __init__(self, contents: Contents, reviewer: str) -> None:
+        self.contents = contents
+        self.reviewer = storable(reviewer)
+        self.state = State(contents.log, contents.runs)
+        self.listeners: list[Callable[[], None]] = []
+        """Called once after each step, and after a merge that brought something new."""
+        self._step: int | None = None
+
+    @property
+    def table(self) -> WaveTable:
+        return self.state.table
+
+    @property
+    def verdicts(self) -> Integers:
+        """This reviewer's `Verdict` on each row of the table."""
+        return self.state.verdicts(self.reviewer)
+
+    def add_run(self, run: Run) -> None:
+        self.contents = replace(self.contents, runs={run.id: run, **self.contents.runs})
+        self._log(What.RUN, targets=(run.id,))
+
+    def mark(self, wave: Wave, comment: str = "") -> int:
+        """Add an own mark, and return its id."""
+        mark_id = new_id()
+        with self.step():
+            self.change_mark(mark_id, wave)
+            if comment:
+                self.comment(mark_id, comment)
+        return mark_id
+
+    def change_mark(self, mark_id: int, wave: Wave) -> None:
+        if not math.isfinite(wave.onset + wave.duration) or wave.duration < 0:
+            raise BiphasicError(tr("A mark needs a start, and an end that is not before it."))
+        wave = replace(wave, kind=storable(wave.kind), channel=storable(wave.channel))
+        self._log(What.MARK, targets=(mark_id,), wave=wave)
+
+    def delete_mark(self, mark_id: int) -> None:
+        self._log(What.DELETE, targets=(mark_id,))
+
+    def owns(self, wave_id: int | None) -> bool:
+        return wave_id in self.state.marks and self.state.marks[wave_id][1] == self.reviewer
+
+    def decide(self, wave_ids: Iterable[int], verdict: Verdict, scope: str = Scope.WAVE) -> None:
+        """Give a verdict, or withdraw one with `Verdict.UNDECIDED`."""
+        if targets := tuple(map(int, wave_ids)):
+            self._log(What.VERDICT, targets=targets, verdict=verdict, key=str(scope))
+
+    def comment(self, wave_id: int, text: str) -> None:
+        self._log(What.COMMENT, targets=(int(wave_id),), text=storable(text))
+
+    def set(self, key: str, text: str) -> None:
+        """Store a fact about the whole recording; `state.setting` reads it."""
+        self._log(What.SET, key=storable(key), text=storable(text))
+
+    @contextmanager
+    def step(self, *, reviewer: str | None = None) -> Iterator[None]:
+        """Make the changes inside one undo step, logged under another name if one is given."""
+        outer, own_name, logged = self._step, self.reviewer, len(self.contents.log)
+        self._step = outer or new_id()
+        self.reviewer = own_name if reviewer is None else storable(reviewer)
+        try:
+            yield
+        finally:
+            self._step, self.reviewer = outer, own_name
+            if outer is None and len(self.contents.log) > logged:
+                self._notify()
+
+    def undo(self) -> Action | None:
+        """Take back this reviewer's last step, also one from an earlier day; return its start."""
+        done, _ = self._stacks()
+        return self._reverse(What.UNDO, done)
+
+    def redo(self) -> Action | None:
+        _, undone = self._stacks()
+        return self._reverse(What.REDO, undone)
+
+    def absorb(self, other: Contents) -> None:
+        """Take in what others have done."""
+        before = self.contents
+        self.contents = before.merged(other)
+        if len(self.contents.log) > len(before.log):
+            self._replay()
+            self._notify()
+
+    @property
+    def position(self) -> Position | None:
+        return self.contents.positions.get(self.reviewer)
+
+    def remember(self, position: Position) -> None:
+        positions = {**self.contents.positions, self.reviewer: position}
+        self.contents = replace(self.contents, positions=positions)
+
+    def _stacks(self) -> tuple[list[Action], list[Action]]:
+        """The first actions of the steps that can be undone, and of those that can be redone."""
+        first: dict[int, Action] = {}
+        redoable: list[int] = []
+        for action in self.contents.log:
+            if action.what in (What.UNDO, What.REDO):
+                redoable = [step for step in redoable if step not in action.targets]
+                redoable += [s for s in action.targets if s in first and action.what is What.UNDO]
+            elif action.reviewer == self.reviewer:
+                first.setdefault(action.step, action)
+                redoable = []
+        undone = undone_steps(self.contents.log)
+        return [a for a in first.values() if a.step not in undone], [first[s] for s in redoable]
+
+    def _reverse(self, what: What, stack: list[Action]) -> Action | None:
+        if not stack:
+            return None
+        self._log(what, targets=(stack[-1].step,))
+        return stack[-1]
+
+    def _log(self, what: What, **details: Any) -> None:
+        with self.step():
+            log = self.contents.log
+            action = Action(
+                id=new_id(),
+                order=log[-1].order + 1 if log else 1,
+                step=self._step or 0,
+                time=time.time(),
+                reviewer=self.reviewer,
+                what=what,
+                **details,
+            )
+            self.contents = replace(self.contents, log=(*log, action))
+            if what in (What.RUN, What.UNDO, What.REDO):
+                self._replay()
+            else:
+                self.state.apply(action)
+
+    def _replay(self) -> None:
+        self.state = State(self.contents.log, self.contents.runs, self.state)
+
+    def _notify(self) -> None:
+        for listener in self.listeners:
+            listener()

@@ -1,0 +1,114 @@
+"""A detector's run on a recording: immutable once made."""
+
+import hashlib
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from biphasic.errors import RecordingError
+from biphasic.language import tr
+from biphasic.recording.model import Recording
+from biphasic.recording.montages import get_montage
+from biphasic.recording.signal import MontageSignal
+from biphasic_detectors import Detector, DetectorError, Waves, get_detector
+from biphasic_detectors.arrays import Integers
+from biphasic_detectors.blocks import CancelFlag, Progress
+from biphasic_detectors.source import Excerpt, SignalSource
+
+_ROW_BITS = 24
+_CONTEXT = 30.0
+"""Seconds read on each side of a span, so that its ends are judged like its middle."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Run:
+    id: int
+    """A digest of the contents, so the same result is the same run on every computer."""
+    detector: str
+    version: str
+    parameters: Mapping[str, Any]
+    montage: str
+    channels: tuple[str, ...]
+    start: float
+    stop: float
+    waves: Waves
+
+    @property
+    def wave_ids(self) -> Integers:
+        return self.id + np.arange(len(self.waves), dtype=np.int64)
+
+    @cached_property
+    def method(self) -> Detector | None:
+        """The detector as it was set for this run, if that version is installed."""
+        try:
+            detector = get_detector(self.detector, **self.parameters)
+        except DetectorError:
+            return None
+        return detector if detector.version == self.version else None
+
+
+def make_run(
+    waves: Waves,
+    *,
+    detector: str,
+    channels: tuple[str, ...],
+    span: tuple[float, float],
+    version: str = "",
+    parameters: Mapping[str, Any] | None = None,
+    montage: str = "",
+) -> Run:
+    settings = json.dumps(parameters or {}, sort_keys=True)
+    start, stop = map(float, span)
+    digest = hashlib.sha256(repr((detector, version, settings, channels, start, stop)).encode())
+    for column in (waves.onset, waves.duration, waves.score, waves.measurement("amplitude")):
+        digest.update(np.round(column, 4).astype("<f8").tobytes())
+    digest.update("\n".join(waves.channel.tolist()).encode())
+    return Run(
+        id=int.from_bytes(digest.digest()[:8]) >> (_ROW_BITS + 2) << _ROW_BITS,
+        detector=detector,
+        version=version,
+        parameters=json.loads(settings),
+        montage=montage,
+        channels=channels,
+        start=start,
+        stop=stop,
+        waves=waves,
+    )
+
+
+def run_detector(
+    recording: Recording,
+    detector: Detector,
+    *,
+    montage: str | None = None,
+    span: tuple[float, float] = (0.0, math.inf),
+    progress: Progress | None = None,
+    cancel: CancelFlag | None = None,
+) -> Run:
+    """Run a detector on the named montage, or else on its own or the fullest one."""
+    chosen = get_montage(recording, montage or detector.montage)
+    rows = chosen.for_detection()
+    if not rows:
+        raise RecordingError(recording.path, tr("it has no EEG channel that a detector can use"))
+    start, stop = max(span[0], 0.0), min(span[1], recording.duration)
+    source: SignalSource = MontageSignal(recording, rows)
+    if (start, stop) != (0.0, recording.duration):
+        source = Excerpt(source, start - _CONTEXT, stop + _CONTEXT)
+    try:
+        waves = detector.detect(source, progress, cancel)
+    except DetectorError as error:
+        raise RecordingError(recording.path, str(error)) from error
+    return make_run(
+        waves.take((waves.centre >= start) & (waves.centre < stop)),
+        detector=detector.name,
+        version=detector.version,
+        parameters=detector.parameters(),
+        montage=chosen.name,
+        channels=source.channels,
+        span=(start, stop),
+    )

@@ -1,0 +1,136 @@
+"""The state of a review: its log replayed."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from biphasic.review.actions import Action, Verdict, What
+from biphasic.review.runs import Run
+from biphasic.review.succession import succession
+from biphasic.review.table import WaveTable
+from biphasic_detectors.arrays import Integers
+from biphasic_detectors.events import event_numbers
+from biphasic_detectors.waves import Wave, Waves
+
+_MARK_EVENT_TOLERANCE = 0.2
+
+
+def undone_steps(log: Iterable[Action]) -> set[int]:
+    undone: set[int] = set()
+    for action in log:
+        if action.what is What.UNDO:
+            undone.update(action.targets)
+        elif action.what is What.REDO:
+            undone.difference_update(action.targets)
+    return undone
+
+
+class State:
+    """Read its attributes freely; change it only through `Review`."""
+
+    def __init__(
+        self, log: Sequence[Action], runs: Mapping[int, Run], before: "State | None" = None
+    ) -> None:
+        undone = undone_steps(log)
+        standing = [action for action in log if action.step not in undone]
+        self.runs = _runs_in(standing, runs)
+        """The runs that stand, oldest first."""
+        withdrawn = tuple(run for run in _runs_in(log, runs) if run not in self.runs)
+        self._succession = succession(self.runs, withdrawn)
+        self.marks: dict[int, tuple[Wave, str]] = {}
+        """Each mark's wave and author."""
+        self.decisions: dict[str, dict[int, Action]] = defaultdict(dict)
+        """By reviewer and wave id, the action that gave the standing verdict."""
+        self.comments: dict[int, str] = {}
+        self.settings: dict[str, Action] = {}
+        self._verdicts: dict[str, Integers] = {}
+        self._table: WaveTable | None = None
+        for action in standing:
+            self.apply(action)
+        judged = {wave for given in (*self.decisions.values(), self.comments) for wave in given}
+        self._shown = self._succession.shown(judged)
+        if before is not None and self._has_waves_of(before):
+            # Views keep what they derived from a table for as long as it is the same object.
+            self._table = before._table
+
+    def apply(self, action: Action) -> None:
+        """Take in a new action, other than a run, an undo or a redo."""
+        targets = [self.heir(target) for target in action.targets]
+        if action.what is What.MARK and action.wave is not None:
+            for target in targets:
+                _, author = self.marks.get(target, (None, action.reviewer))
+                self.marks[target] = action.wave, author
+            self._table, self._verdicts = None, {}
+        elif action.what is What.DELETE:
+            for target in targets:
+                self.marks.pop(target, None)
+            self._table, self._verdicts = None, {}
+        elif action.what is What.VERDICT:
+            self.decisions[action.reviewer].update(dict.fromkeys(targets, action))
+            if action.reviewer in self._verdicts:
+                rows = self.table.rows_of(targets)
+                self._verdicts[action.reviewer][rows[rows >= 0]] = action.verdict
+        elif action.what is What.COMMENT:
+            self.comments.update(dict.fromkeys(targets, action.text))
+        elif action.what is What.SET:
+            self.settings[action.key] = action
+
+    def heir(self, wave_id: int) -> int:
+        """The id that a wave has now, after any later runs of its detector."""
+        return self._succession.heir(wave_id)
+
+    @property
+    def table(self) -> WaveTable:
+        if self._table is None:
+            detections = self._succession.table
+            if not self._shown.all():
+                detections = detections.take(self._shown)
+            marks = self._mark_tables()
+            self._table = WaveTable.joined([detections, *marks]) if marks else detections
+        return self._table
+
+    def verdicts(self, reviewer: str) -> Integers:
+        """A reviewer's `Verdict` on each row of the table."""
+        if reviewer not in self._verdicts:
+            given = self.decisions.get(reviewer, {})
+            rows = self.table.rows_of(list(given))
+            codes = np.array([action.verdict for action in given.values()], dtype=np.int8)
+            verdicts = np.full(len(self.table), Verdict.UNDECIDED, dtype=np.int8)
+            verdicts[rows[rows >= 0]] = codes[rows >= 0]
+            self._verdicts[reviewer] = verdicts
+        return self._verdicts[reviewer]
+
+    def reviewers(self) -> list[str]:
+        """Everyone with a standing mark or verdict."""
+        judges = {name for name in self.decisions if self.verdicts(name).any()}
+        return sorted(judges | {author for _, author in self.marks.values()})
+
+    def setting(self, key: str, default: str = "") -> str:
+        return self.settings[key].text if key in self.settings else default
+
+    def _has_waves_of(self, other: "State") -> bool:
+        return (
+            self._succession is other._succession
+            and self.marks == other.marks
+            and np.array_equal(self._shown, other._shown)
+        )
+
+    def _mark_tables(self) -> list[WaveTable]:
+        groups: dict[tuple[str, str], list[int]] = defaultdict(list)
+        for mark_id, (wave, author) in self.marks.items():
+            groups[author, wave.kind].append(mark_id)
+        tables = []
+        for (author, _), members in groups.items():
+            waves, ids = Waves.of(self.marks[member][0] for member in members), np.array(members)
+            numbers = event_numbers(waves, tolerance=_MARK_EVENT_TOLERANCE)
+            oldest = np.unique(numbers, return_index=True)[1]
+            tables.append(WaveTable.of_marks(replace(waves, event=ids[oldest][numbers]), ids, author))
+        return tables
+
+
+def _runs_in(log: Sequence[Action], runs: Mapping[int, Run]) -> tuple[Run, ...]:
+    """The runs that the actions name, each at the place where it ran last."""
+    ids = [target for action in log if action.what is What.RUN for target in action.targets]
+    return tuple(runs[run] for run in reversed(dict.fromkeys(reversed(ids))) if run in runs)

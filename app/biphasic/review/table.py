@@ -1,0 +1,111 @@
+"""All waves of a review in time order, with their identity and origin."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from biphasic.review.actions import MANUAL
+from biphasic.review.runs import Run
+from biphasic_detectors.arrays import Flags, Floats, Integers, Texts
+from biphasic_detectors.waves import Waves
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class WaveTable:
+    """Rows change as the review does; ids, and the event ids in `waves.event`, do not."""
+
+    waves: Waves
+    id: Integers
+    source: Texts
+    """The detector's name, or `manual`."""
+    author: Texts
+    """Who made a mark; empty for a detection."""
+    run: Integers
+    """The run that found a detection; 0 for a mark."""
+
+    @classmethod
+    def of_run(cls, run: Run) -> Self:
+        count = len(run.waves)
+        return cls(
+            waves=replace(run.waves, event=run.waves.event + run.id),
+            id=run.wave_ids,
+            source=np.full(count, run.detector),
+            author=np.full(count, ""),
+            run=np.full(count, run.id, dtype=np.int64),
+        )
+
+    @classmethod
+    def of_marks(cls, waves: Waves, ids: Integers, author: str) -> Self:
+        count = len(waves)
+        return cls(
+            waves=waves,
+            id=ids,
+            source=np.full(count, MANUAL),
+            author=np.full(count, author),
+            run=np.zeros(count, dtype=np.int64),
+        )
+
+    @classmethod
+    def joined(cls, parts: Iterable["WaveTable"] = ()) -> Self:
+        """The parts as one table in time order."""
+        tables = [cls.of_marks(Waves.of(), np.empty(0, dtype=np.int64), ""), *parts]
+        table = cls(
+            waves=Waves.joined(table.waves for table in tables),
+            id=np.concatenate([table.id for table in tables]),
+            source=np.concatenate([table.source for table in tables]),
+            author=np.concatenate([table.author for table in tables]),
+            run=np.concatenate([table.run for table in tables]),
+        )
+        if (np.diff(table.waves.onset) >= 0).all():
+            return table
+        return table.take(np.argsort(table.waves.onset, kind="stable"))
+
+    def __len__(self) -> int:
+        return len(self.id)
+
+    def take(self, rows: Flags | Integers) -> Self:
+        return type(self)(
+            waves=self.waves.take(rows),
+            id=self.id[rows],
+            source=self.source[rows],
+            author=self.author[rows],
+            run=self.run[rows],
+        )
+
+    @cached_property
+    def is_mark(self) -> Flags:
+        return np.asarray(self.run == 0)
+
+    def rows_of(self, ids: Sequence[int] | Integers) -> Integers:
+        """The row of each id, or −1 where the table has no such wave."""
+        wanted = np.asarray(ids, dtype=np.int64)
+        if not len(self):
+            return np.full(len(wanted), -1)
+        places = np.searchsorted(self.id, wanted, sorter=self._by_id)
+        rows = self._by_id[np.minimum(places, len(self) - 1)]
+        return np.where(self.id[rows] == wanted, rows, -1)
+
+    def row_of(self, wave_id: int | None) -> int | None:
+        row = -1 if wave_id is None else int(self.rows_of([wave_id])[0])
+        return None if row < 0 else row
+
+    def event_rows(self, row: int) -> Integers:
+        """The rows of every wave in this row's event."""
+        return np.flatnonzero(self.waves.event == self.waves.event[row])
+
+    def between(self, start: float, stop: float) -> Integers:
+        """The rows of the waves that touch a span."""
+        first = np.searchsorted(self._latest_end, start)
+        rows = np.arange(first, np.searchsorted(self.waves.onset, stop, side="right"))
+        return rows[self.waves.onset[rows] + self.waves.duration[rows] >= start]
+
+    @cached_property
+    def _by_id(self) -> Integers:
+        return np.argsort(self.id)
+
+    @cached_property
+    def _latest_end(self) -> Floats:
+        return np.maximum.accumulate(self.waves.end)

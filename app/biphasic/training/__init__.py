@@ -1,0 +1,1 @@
+"""Simulated EEG, lessons and quiz scoring."""
