@@ -60,7 +60,7 @@ def all_matches(signal: Floats, templates: Sequence[Floats], *, threshold: float
 
 
 def winners(matches: Matches, reach: Integers) -> Matches:
-    """Of overlapping matches the best, in time order; template k spans `reach[k]` samples a side."""
+    """The best of overlapping matches, in order. Template k spans `reach[k]` samples a side."""
     half = reach[matches.template]
     starts, stops = np.maximum(matches.sample - half, 0), matches.sample + half + 1
     taken = np.zeros(stops.max(initial=0), dtype=bool)

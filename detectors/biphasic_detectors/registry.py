@@ -37,6 +37,7 @@ def get_detector(name: str, /, **parameters: Any) -> Detector:
     # JSON has no tuples, and a frozen detector holds no lists.
     frozen = {key: tuple(v) if isinstance(v, list) else v for key, v in parameters.items()}
     try:
-        return detector(**frozen)
+        built: Detector = detector(**frozen)
     except TypeError as error:
         raise DetectorError(f"{name}: {error}") from error
+    return built

@@ -76,7 +76,7 @@ class Waves:
 
     @classmethod
     def joined(cls, parts: Iterable["Waves"]) -> Self:
-        tables = [cls.of(), *parts]
+        tables: list[Waves] = [cls.of(), *parts]
         names = dict.fromkeys(name for table in tables for name in table.measurements)
         columns: dict[str, Any] = {
             name: np.concatenate([getattr(table, name) for table in tables]) for name in COLUMNS

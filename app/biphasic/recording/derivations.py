@@ -43,7 +43,9 @@ class Wiring:
     def __init__(self, channels: Sequence[Channel]) -> None:
         self._edges: dict[str, list[tuple[str, Channel, float]]] = defaultdict(list)
         for channel in channels:
-            ends = (channel.electrode, f"~{channel.reference}") if channel.electrode else channel.pair
+            ends = (
+                (channel.electrode, f"~{channel.reference}") if channel.electrode else channel.pair
+            )
             if ends and channel.kind == "eeg":
                 self._edges[ends[0]].append((ends[1], channel, 1.0))
                 self._edges[ends[1]].append((ends[0], channel, -1.0))

@@ -132,5 +132,7 @@ class Recording:
             first, last = stretch.between(start, stop, channel.rate)
             if last > first:
                 times.append(stretch.onset + np.arange(first, last) / channel.rate)
-                values.append(np.asarray(self.read_samples([channel], index, first, last)[0], float))
+                values.append(
+                    np.asarray(self.read_samples([channel], index, first, last)[0], float)
+                )
         return np.concatenate(times), np.concatenate(values)

@@ -25,7 +25,9 @@ def open_recording(path: str | os.PathLike[str]) -> Recording:
         raise RecordingError(path, error) from error
     if not first_bytes:
         raise RecordingError(path, tr("the file is empty; copy it again"))
-    raise RecordingError(path, tr("this is not an EEG format that Biphasic reads; export it as EDF"))
+    raise RecordingError(
+        path, tr("this is not an EEG format that Biphasic reads; export it as EDF")
+    )
 
 
 def recordings_in(folder: Path) -> list[Path]:

@@ -73,7 +73,9 @@ def encode(contents: Contents) -> bytes:
         _write_rows(file, "targets", _TARGET_COLUMNS, [(a.id, t) for a in log for t in a.targets])
         _write_rows(file, "texts", _TEXT_COLUMNS, [(a.id, a.text) for a in log if a.text])
         marks = {action.id: action.wave for action in log if action.wave is not None}
-        _write_waves(file, "marks", Waves.of(marks.values()), action=np.array(list(marks), np.int64))
+        _write_waves(
+            file, "marks", Waves.of(marks.values()), action=np.array(list(marks), np.int64)
+        )
         positions = [
             (name, p.time, p.onset, p.montage, p.mode, p.wave)
             for name, p in contents.positions.items()

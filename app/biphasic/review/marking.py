@@ -1,8 +1,13 @@
 """From a drag or a click on a trace to a measured mark."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from biphasic.recording.display import DisplayFilter, Strip, read_strips
+from biphasic.recording.model import Recording
+from biphasic.recording.montages import find_row
+from biphasic.recording.signal import MontageSignal
 from biphasic_detectors.arrays import Floats
 from biphasic_detectors.measures import rms
 from biphasic_detectors.source import SignalSource
@@ -13,6 +18,8 @@ MARK_KINDS = ("sbc", "spike", "artefact", "seizure")
 # Fixed bands, so that a mark's measurements do not depend on the display filters.
 _BANDS = {"sbc": DisplayFilter(0.5, 7.5), "spike": DisplayFilter(2.0, 40.0)}
 _WIDE_BAND = DisplayFilter(0.5, 70.0)
+_SNAP_BAND = DisplayFilter(0.5, 5.5)
+"""Narrow enough that alpha riding on a slow wave does not split its phases."""
 _SNAP_REACH = 2.5
 _AIM = 0.04
 """Seconds by which a hand misses a spike: the tallest lobe within them is meant."""
@@ -27,7 +34,9 @@ def measured_mark(row: SignalSource, kind: str, start: float, stop: float) -> Wa
     band = _BANDS.get(kind, _WIDE_BAND)
     strips = read_strips(row, start, min(stop, start + _MOST_MEASURED), band)
     if not strips:
-        return Wave(kind=kind, channel=row.channels[0], onset=start, duration=stop - start, peak=start)
+        return Wave(
+            kind=kind, channel=row.channels[0], onset=start, duration=stop - start, peak=start
+        )
     values, times = strips[0].data[0], strips[0].times
     return Wave(
         kind=kind,
@@ -40,12 +49,20 @@ def measured_mark(row: SignalSource, kind: str, start: float, stop: float) -> Wa
     )
 
 
+def relabelled(recording: Recording, mark: Wave, kind: str) -> Wave:
+    """The mark as another kind, measured again in that kind's band."""
+    row = find_row(recording, mark.channel)
+    if row is None:
+        return replace(mark, kind=kind)
+    return measured_mark(MontageSignal(recording, [row]), kind, mark.onset, mark.end)
+
+
 def snapped_mark(row: SignalSource, kind: str, time: float) -> Wave | None:
     """The wave under a click, from zero crossing to zero crossing.
 
     A spike is one phase. Anything else is two: the one clicked, and its stronger neighbour.
     """
-    band = _BANDS.get(kind, _BANDS["sbc"])
+    band = _BANDS["spike"] if kind == "spike" else _SNAP_BAND
     for strip in read_strips(row, time - _SNAP_REACH, time + _SNAP_REACH, band):
         if strip.onset <= time <= strip.times[-1] and np.ptp(strip.data[0]) > 1e-6:
             first, last = _lobes_at(strip, time, both=kind != "spike")

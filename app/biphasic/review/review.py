@@ -38,6 +38,10 @@ class Review:
         """This reviewer's `Verdict` on each row of the table."""
         return self.state.verdicts(self.reviewer)
 
+    def visible_between(self, start: float, stop: float) -> Integers:
+        """The rows of the waves that this reviewer is shown in a span."""
+        return self.table.between(start, stop)
+
     def add_run(self, run: Run) -> None:
         self.contents = replace(self.contents, runs={run.id: run, **self.contents.runs})
         self._log(What.RUN, targets=(run.id,))

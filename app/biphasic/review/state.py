@@ -49,7 +49,7 @@ class State:
         self._table: WaveTable | None = None
         for action in standing:
             self.apply(action)
-        judged = {wave for given in (*self.decisions.values(), self.comments) for wave in given}
+        judged = set(self.comments).union(*self.decisions.values())
         self._shown = self._succession.shown(judged)
         if before is not None and self._has_waves_of(before):
             # Views keep what they derived from a table for as long as it is the same object.
@@ -126,7 +126,9 @@ class State:
             waves, ids = Waves.of(self.marks[member][0] for member in members), np.array(members)
             numbers = event_numbers(waves, tolerance=_MARK_EVENT_TOLERANCE)
             oldest = np.unique(numbers, return_index=True)[1]
-            tables.append(WaveTable.of_marks(replace(waves, event=ids[oldest][numbers]), ids, author))
+            tables.append(
+                WaveTable.of_marks(replace(waves, event=ids[oldest][numbers]), ids, author)
+            )
         return tables
 
 

@@ -38,7 +38,8 @@ class Succession:
 @lru_cache(maxsize=2)
 def succession(runs: Sequence[Run], undone: Sequence[Run]) -> Succession:
     """Apply the runs in order. Undone runs come first, already retired."""
-    table, heirs = WaveTable.joined(), {}
+    table = WaveTable.joined()
+    heirs: dict[int, int] = {}
     retired_ids = np.empty(0, dtype=np.int64)
     for run in (*undone, *runs):
         new, centre = WaveTable.of_run(run), table.waves.centre
@@ -71,7 +72,9 @@ def _nearest_pairs(first: Waves, rows: Integers, second: Waves, others: Integers
     centres, mine = second.centre[others], first.centre[rows]
     nearest = others[np.searchsorted((centres[1:] + centres[:-1]) / 2, mine)]
     distance = np.abs(second.centre[nearest] - mine)
-    close = np.flatnonzero(distance <= np.minimum(first.duration[rows], second.duration[nearest]) / 2)
+    close = np.flatnonzero(
+        distance <= np.minimum(first.duration[rows], second.duration[nearest]) / 2
+    )
     close = close[np.argsort(distance[close], kind="stable")]
     best = close[np.unique(nearest[close], return_index=True)[1]]
     return np.array([rows[best], nearest[best]])

@@ -51,7 +51,10 @@ class WaveTable:
     @classmethod
     def joined(cls, parts: Iterable["WaveTable"] = ()) -> Self:
         """The parts as one table in time order."""
-        tables = [cls.of_marks(Waves.of(), np.empty(0, dtype=np.int64), ""), *parts]
+        tables: list[WaveTable] = [
+            cls.of_marks(Waves.of(), np.empty(0, dtype=np.int64), ""),
+            *parts,
+        ]
         table = cls(
             waves=Waves.joined(table.waves for table in tables),
             id=np.concatenate([table.id for table in tables]),

@@ -7,7 +7,18 @@ from biphasic.training.fields import ELECTRODES, field, weights
 from biphasic_detectors.arrays import Floats
 
 BLINK_FIELD = weights(
-    Fp1=1, Fp2=1, F7=0.33, F8=0.33, F3=0.36, F4=0.36, Fz=0.33, C3=0.1, C4=0.1, Cz=0.1, T3=0.05, T4=0.05
+    Fp1=1,
+    Fp2=1,
+    F7=0.33,
+    F8=0.33,
+    F3=0.36,
+    F4=0.36,
+    Fz=0.33,
+    C3=0.1,
+    C4=0.1,
+    Cz=0.1,
+    T3=0.05,
+    T4=0.05,
 )
 _GAZE_FIELD = weights(F7=1, F8=-1, Fp1=0.45, Fp2=-0.45, F3=0.2, F4=-0.2, T3=0.3, T4=-0.3)
 _SOURCES = 60
@@ -63,17 +74,23 @@ def eye_movements(rng: Generator, samples: int, rate: float, *, per_minute: floa
     blinks, gaze = np.zeros(samples), np.zeros(samples)
     for onset in rng.uniform(0, times[-1], rng.poisson(per_minute * times[-1] / 60)):
         near = slice(int(onset * rate), int((onset + 1.5) * rate))
-        blinks[near] += rng.uniform(110, 210) * blink_shape(times[near] - onset, rng.uniform(0.1, 0.16))
+        blinks[near] += rng.uniform(110, 210) * blink_shape(
+            times[near] - onset, rng.uniform(0.1, 0.16)
+        )
     for onset in rng.uniform(0, times[-1], rng.poisson(per_minute * times[-1] / 150)):
         back = onset + rng.uniform(0.6, 2.5)
-        gaze += rng.normal(0, 16) * (np.tanh((times - onset) / 0.03) - np.tanh((times - back) / 0.04))
+        gaze += rng.normal(0, 16) * (
+            np.tanh((times - onset) / 0.03) - np.tanh((times - back) / 0.04)
+        )
     return np.outer(BLINK_FIELD, blinks) + np.outer(_GAZE_FIELD, gaze)
 
 
 def muscle(rng: Generator, samples: int, rate: float, *, per_minute: float = 2) -> Floats:
     """A little steady tension in the temples and forehead, and bursts of more."""
     hz, times = np.fft.rfftfreq(samples, 1 / rate), np.arange(samples) / rate
-    noise = shaped_noise(rng, hz**3 / (hz**3 + 28**3) / (1 + (hz / 90) ** 2), samples, len(ELECTRODES))
+    noise = shaped_noise(
+        rng, hz**3 / (hz**3 + 28**3) / (1 + (hz / 90) ** 2), samples, len(ELECTRODES)
+    )
     level = np.outer(weights(T3=1.3, T4=1.1, F7=0.9, F8=0.9, Fp1=1.2, Fp2=1.2), np.ones(samples))
     sides = weights(T3=1, F7=0.6, T5=0.4, A1=0.7), weights(T4=1, F8=0.6, T6=0.4, A2=0.7)
     for centre in rng.uniform(0, times[-1], rng.poisson(per_minute * times[-1] / 60)):
@@ -86,11 +103,17 @@ def heartbeat(rng: Generator, samples: int, rate: float) -> Floats:
     """One ECG lead at about 92 beats a minute, with the sinus arrhythmia of a child."""
     times = np.arange(samples) / rate
     ecg = 6 * rng.standard_normal(samples)
-    waves = ((-0.14, 0.02, 70), (-0.022, 0.008, -90), (0, 0.009, 850), (0.024, 0.009, -230), (0.22, 0.04, 190))
+    waves = (
+        (-0.14, 0.02, 70),
+        (-0.022, 0.008, -90),
+        (0, 0.009, 850),
+        (0.024, 0.009, -230),
+        (0.22, 0.04, 190),
+    )
     beat = rng.uniform(0, 0.6)
     while beat < times[-1]:
         near = slice(max(int((beat - 0.3) * rate), 0), int((beat + 0.45) * rate))
         for delay, width, height in waves:
             ecg[near] += height * np.exp(-0.5 * ((times[near] - beat - delay) / width) ** 2)
         beat += 0.65 + 0.04 * np.sin(2 * np.pi * beat / 3.3) + rng.normal(0, 0.01)
-    return ecg
+    return -ecg  # wired as is usual, so that the R wave points up on a negative-up page

@@ -34,7 +34,9 @@ class Complex:
         first = np.sin(np.pi * phase / self.first_share)
         second = np.sin(np.pi * (phase - self.first_share) / (1 - self.first_share))
         ease = np.sin(np.pi / 2 * np.clip(np.minimum(phase, 1 - phase) / 0.08, 0, 1))
-        return np.asarray(np.where(phase < self.first_share, first, -self.second_height * second) * ease)
+        return np.asarray(
+            np.where(phase < self.first_share, first, -self.second_height * second) * ease
+        )
 
     def on_channels(self, channels: Sequence[str], times: Floats) -> Floats:
         """Its microvolts on bipolar channels, to add to a recording."""

@@ -45,7 +45,9 @@ def write_demo(path: Path, seconds: int = SECONDS) -> None:
     data, _ = simulate(seconds)
     labels = [*(f"EEG {name}" for name in ELECTRODES), "ECG"]
     signals = [
-        edfio.EdfSignal(row, RATE, label=label, physical_dimension="uV", physical_range=(-3200, 3200))
+        edfio.EdfSignal(
+            row, RATE, label=label, physical_dimension="uV", physical_range=(-3200, 3200)
+        )
         for label, row in zip(labels, data, strict=True)
     ]
     edf = edfio.Edf(

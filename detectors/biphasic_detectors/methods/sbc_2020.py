@@ -143,7 +143,7 @@ class Sbc2020(Detector):
 
     def _reach(self, rate: float) -> Integers:
         """Samples from the centre of each scaled prototype to the end of its second phase."""
-        return np.round(self.prototype_length * np.array(self.scales) * rate / 2).astype(int)
+        return np.array([round(self.prototype_length * scale * rate / 2) for scale in self.scales])
 
     def _candidates(self, bands: Bands) -> Iterator[Wave]:
         reach = self._reach(bands.rate)

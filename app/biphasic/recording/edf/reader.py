@@ -66,7 +66,9 @@ def _channels(header: Header, path: Path) -> tuple[tuple[Channel, ...], tuple[st
             unscaled.append(signal.label)
     channels, warnings = describe_channels(stored)
     if not channels:
-        raise RecordingError(path, tr("the file holds no signals; open the recording it belongs to"))
+        raise RecordingError(
+            path, tr("the file holds no signals; open the recording it belongs to")
+        )
     if unscaled:
         message = tr("{channels}: left out, because the header gives no usable scale.")
         warnings += (message.format(channels=name_some(unscaled)),)
@@ -109,7 +111,9 @@ def _segments(
     elif header.format.endswith("+D") and len(known) < len(stamps):
         warnings.append(tr("Some records have no time; a gap may be hidden before them."))
     segments = tuple(
-        Segment(round(float(stamps[first]), 7) if first else 0.0, round((last - first) * seconds, 9))
+        Segment(
+            round(float(stamps[first]), 7) if first else 0.0, round((last - first) * seconds, 9)
+        )
         for first, last in zip(firsts, [*firsts[1:], len(stamps)], strict=True)
     )
     return firsts, segments, warnings

@@ -84,4 +84,4 @@ class EdfSamples:
             return raw.view("<i2")
         wide = np.zeros((len(raw) // 3, 4), dtype=np.uint8)
         wide[:, 1:] = raw.reshape(-1, 3)
-        return wide.view("<i4")[:, 0] >> 8
+        return np.asarray(wide.view("<i4")[:, 0] >> 8)

@@ -1,0 +1,18 @@
+from pathlib import Path
+
+import click
+
+from biphasic.cli import options
+
+
+@click.command("export")
+@click.argument("reviews", type=options.PATH, nargs=-1, required=True, metavar="REVIEW...")
+@options.target("Its ending names the format.")
+def command(reviews: tuple[Path, ...], target: Path) -> None:
+    """Write the marks, detections and verdicts of review files as one table."""
+    from biphasic.review.exchange.export import export_events
+    from biphasic.review.places import recording_name
+    from biphasic.review.store import read_review
+
+    count = export_events([(recording_name(path), read_review(path)) for path in reviews], target)
+    click.echo(f"{target}\trows: {count}")

@@ -1,0 +1,56 @@
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+
+from biphasic.cli import options
+from biphasic.recording.clock import format_elapsed
+from biphasic.recording.model import Recording
+from biphasic.recording.montages import montages_of
+from biphasic.recording.opening import open_recording
+
+
+@click.command("info")
+@click.argument("recording", type=options.PATH)
+@options.as_json
+def command(recording: Path, as_json: bool) -> None:
+    """Describe a recording: length, channels, montages, notes and warnings."""
+    facts = describe(open_recording(recording))
+    click.echo(json.dumps(facts, indent=2) if as_json else "\n".join(_lines(facts)))
+
+
+def describe(recording: Recording) -> dict[str, Any]:
+    return {
+        "format": recording.format,
+        "duration": recording.duration,
+        "start": recording.start and recording.start.isoformat(),
+        "start_time": recording.start_time and recording.start_time.isoformat(),
+        "segments": [{"onset": s.onset, "duration": s.duration} for s in recording.segments],
+        "channels": [
+            {"label": c.label, "electrode": c.electrode, "kind": c.kind, "rate": c.rate}
+            for c in recording.channels
+        ],
+        "montages": list(montages_of(recording)),
+        "notes": [
+            {"onset": n.onset, "text": n.text, "duration": n.duration} for n in recording.notes
+        ],
+        "warnings": list(recording.warnings),
+    }
+
+
+def _lines(facts: dict[str, Any]) -> list[str]:
+    start = facts["start"] or f"date unknown, {facts['start_time'] or 'time unknown'}"
+    return [
+        f"Format    {facts['format']}",
+        f"Start     {start.replace('T', ' ')}",
+        f"Duration  {format_elapsed(facts['duration'])} ({facts['duration']:g} s)",
+        *(f"Segment   {s['onset']:g} s, for {s['duration']:g} s" for s in facts["segments"]),
+        f"Montages  {', '.join(facts['montages'])}",
+        *(
+            f"Channel   {c['label']:<18}{c['electrode'] or '':<6}{c['kind']:<7}{c['rate']:g} Hz"
+            for c in facts["channels"]
+        ),
+        *(f"Note      {format_elapsed(n['onset'], 2)}  {n['text']}" for n in facts["notes"]),
+        *(f"Warning   {warning}" for warning in facts["warnings"]),
+    ]

@@ -1,0 +1,21 @@
+from pathlib import Path
+
+import click
+
+from biphasic.cli import options
+
+
+@click.command("open")
+@click.argument("path", type=options.PATH, required=False, metavar="[RECORDING or REVIEW]")
+@options.reviewer
+def command(path: Path | None, reviewer: str | None) -> int:
+    """Open the window. The word `open` can be left out."""
+    from biphasic.errors import FileError
+    from biphasic.gui.system import prepare_qt
+
+    if path is not None and not path.exists():
+        raise FileError(path, "there is no such file or command; see “biphasic --help”")
+    prepare_qt(window=True)
+    from biphasic.gui.application import run_window
+
+    return run_window(reviewer, lambda shell: shell.open_path(path) if path else None)

@@ -1,0 +1,51 @@
+from pathlib import Path
+
+import click
+
+from biphasic.cli import options
+
+
+@click.command("page")
+@click.argument("recording", type=options.PATH)
+@click.option(
+    "--at",
+    "start",
+    type=options.Number(0),
+    required=True,
+    metavar="SECONDS",
+    help="The page's first second.",
+)
+@options.target("A .pdf, at true scale on A4, or a .png.")
+@click.option("--speed", type=options.Number(1, 1000), default=15.0, metavar="MM_S")
+@click.option("--sensitivity", type=options.Number(0.01, 1e6), default=10.0, metavar="UV_MM")
+@options.montage
+def command(
+    recording: Path,
+    start: float,
+    target: Path,
+    speed: float,
+    sensitivity: float,
+    montage: str | None,
+) -> None:
+    """Draw one page, with any marks and detections."""
+    from biphasic.gui.system import prepare_qt
+
+    prepare_qt(window=False)
+    from biphasic.cli.program import complain
+    from biphasic.errors import RecordingError
+    from biphasic.gui.application import application
+    from biphasic.gui.page.printing import PrintedPage
+    from biphasic.gui.page.settings import PageSettings
+    from biphasic.recording.montages import get_montage
+    from biphasic.review.study import open_study
+
+    study = open_study(recording)
+    if start >= (end := study.recording.duration):
+        raise RecordingError(recording, f"--at {start:g} lies past its end at {end:g} s")
+    chosen = get_montage(study.recording, montage)
+    application()
+    settings = PageSettings(speed_mm_s=speed, sensitivity_uv_mm=sensitivity)
+    PrintedPage(study, chosen, settings, start).save(target)
+    for warning in study.recording.warnings:
+        complain(f"{recording}: warning: {warning}")
+    click.echo(target)

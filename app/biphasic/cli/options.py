@@ -1,0 +1,31 @@
+"""Arguments that several commands share."""
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+Handler = TypeVar("Handler", bound=Callable[..., Any])
+
+PATH = click.Path(path_type=Path, readable=False)
+"""Unchecked, so that a bad path gets the same message here as in the window."""
+
+reviewer = click.option("--reviewer", metavar="NAME", help="Who is marking and deciding.")
+montage = click.option("--montage", metavar="NAME", help="Default: the fullest the file supports.")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
+
+
+def target(help: str) -> Callable[[Handler], Handler]:
+    return click.option("--to", "target", type=PATH, required=True, metavar="FILE", help=help)
+
+
+class Number(click.FloatRange):
+    """A range that also refuses NaN."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        number = super().convert(value, param, ctx)
+        if math.isnan(number):
+            self.fail(f"{value} is not a number.", param, ctx)
+        return number

@@ -1,0 +1,73 @@
+"""Finding the command, and turning every failure into one line."""
+
+import importlib
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+import click
+
+from biphasic._version import __version__
+from biphasic.cli import commands
+from biphasic.errors import BiphasicError
+
+_WINDOW = "open"
+_INTERRUPTED = 130
+
+
+class _Program(click.Group):
+    """Imports only the command that runs; anything that is no command opens the window."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [module.name for module in pkgutil.iter_modules(commands.__path__)]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = importlib.import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if not args or args[0] not in (*self.list_commands(ctx), "-h", "--help", "--version"):
+            args = [_WINDOW, *args]
+        return super().parse_args(ctx, args)
+
+
+@click.group(cls=_Program, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="Biphasic")
+def program() -> None:
+    """EEG review for slow biphasic complexes and spikes. Research software, not a medical device.
+
+    With no command, `biphasic [RECORDING or REVIEW] [--reviewer NAME]` opens the window.
+    """
+
+
+def complain(text: str) -> None:
+    click.echo(f"biphasic: {' '.join(text.splitlines())}", err=True)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run a command and return its exit status."""
+    try:
+        return int(program.main(list(arguments), "biphasic", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        complain(error.format_message())
+        return error.exit_code
+    except click.Abort:
+        complain("interrupted")
+        return _INTERRUPTED
+    except BiphasicError as error:
+        complain(str(error))
+    except Exception as error:
+        if os.environ.get("BIPHASIC_DEBUG"):
+            raise
+        complain(f"unexpected {type(error).__name__}: {error} (BIPHASIC_DEBUG=1 shows where)")
+    return 1
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):  # a console in a legacy encoding must not stop a command
+            stream.reconfigure(errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))

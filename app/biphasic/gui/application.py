@@ -1,0 +1,44 @@
+"""Starting Qt and the window."""
+
+import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QCoreApplication
+from PyQt6.QtWidgets import QApplication
+
+from biphasic.gui import theme
+from biphasic.language import use_translator
+
+if TYPE_CHECKING:
+    from biphasic.gui.shell import Shell
+
+_application: QApplication | None = None
+
+
+def application() -> QApplication:
+    """The process's one application, in Biphasic's look."""
+    global _application
+    if _application is None:
+        running: object = QApplication.instance()
+        _application = running if isinstance(running, QApplication) else QApplication(["biphasic"])
+        _application.setApplicationName("Biphasic")
+        _application.setStyle("Fusion")
+        _application.setPalette(theme.palette())
+        _application.setStyleSheet(theme.STYLE_SHEET)
+        _application.setWindowIcon(theme.icon())
+        use_translator(lambda text: QCoreApplication.translate("Biphasic", text))
+    return _application
+
+
+def run_window(reviewer: str | None, start: "Callable[[Shell], object]") -> int:
+    """Show the window once `start` has set it up, and return when it closes."""
+    from biphasic.gui.failures import report_failures
+    from biphasic.gui.main_window import MainWindow
+
+    app = application()
+    window = MainWindow(reviewer)
+    sys.excepthook = report_failures(window.shell)
+    start(window.shell)
+    window.show()
+    return app.exec()

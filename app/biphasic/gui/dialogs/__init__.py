@@ -1,0 +1,1 @@
+"""One small dialog to a file; each gives its result as properties."""

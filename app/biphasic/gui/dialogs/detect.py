@@ -1,0 +1,122 @@
+"""Chooses the detectors, their parameters, the montage and the span."""
+
+import math
+
+from PyQt6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QFormLayout,
+    QGridLayout,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from biphasic.errors import BiphasicError
+from biphasic.gui.dialogs.parameter_form import ParameterForm
+from biphasic.gui.widgets import Choice, dialog_buttons, plain_label
+from biphasic.gui.workspace import Workspace
+from biphasic.language import tr
+from biphasic.recording.clock import format_elapsed
+from biphasic_detectors import Detector, DetectorError, detector_names, get_detector
+
+
+class ParameterDialog(QDialog):
+    def __init__(self, detector: Detector, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Parameters of {name}").format(name=detector.name))
+        self.detector = detector
+        self.form = ParameterForm(detector)
+        self.problem = plain_label(wrap=True)
+        self._scroll = QScrollArea()
+        self._scroll.setWidgetResizable(True)
+        self._scroll.setWidget(self.form)
+        buttons = dialog_buttons(self)
+        if defaults := buttons.addButton(buttons.StandardButton.RestoreDefaults):
+            defaults.clicked.connect(self._restore)
+        column = QVBoxLayout(self)
+        for widget in (self._scroll, self.problem, buttons):
+            column.addWidget(widget)
+        size = self.form.sizeHint()
+        self.resize(size.width() + 120, min(size.height() + 100, 660))
+
+    def accept(self) -> None:
+        try:
+            self.detector = self.form.detector
+        except BiphasicError as error:
+            self.problem.setText(str(error))
+        else:
+            super().accept()
+
+    def _restore(self) -> None:
+        self.form = ParameterForm(get_detector(self.detector.name))
+        self._scroll.setWidget(self.form)
+
+
+class DetectDialog(QDialog):
+    def __init__(self, workspace: Workspace, chosen: list[str], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Detect"))
+        self.boxes: dict[str, QCheckBox] = {}
+        self._detectors: dict[str, Detector] = {}
+        grid = QGridLayout()
+        for row, name in enumerate(detector_names()):
+            self._add_detector(grid, row, name, name in chosen)
+        montages = [(tr(m.title), m.name) for m in workspace.viewport.montages.values()]
+        self.montage = Choice([(tr("As each method prescribes"), None), *montages])
+        self.span = Choice(_spans(workspace))
+        form = QFormLayout()
+        form.addRow(tr("&Montage"), self.montage)
+        form.addRow(tr("&Span"), self.span)
+        column = QVBoxLayout(self)
+        column.addLayout(grid)
+        column.addSpacing(8)
+        column.addLayout(form)
+        column.addWidget(
+            plain_label(tr("Running a detector again keeps every verdict."), quiet=True)
+        )
+        column.addWidget(dialog_buttons(self, tr("Detect")))
+
+    @property
+    def detectors(self) -> list[Detector]:
+        return [self._detectors[name] for name, box in self.boxes.items() if box.isChecked()]
+
+    def _add_detector(self, grid: QGridLayout, row: int, name: str, chosen: bool) -> None:
+        try:
+            self._detectors[name] = get_detector(name)
+        except DetectorError as error:
+            grid.addWidget(plain_label(str(error), quiet=True, wrap=True), row, 0, 1, 3)
+            return
+        self.boxes[name] = QCheckBox(name)
+        self.boxes[name].setChecked(chosen)
+        button = QPushButton(tr("Parameters…"))
+        button.setAutoDefault(False)
+        button.clicked.connect(lambda: self._edit(name, button))
+        title = plain_label(tr(self._detectors[name].title), quiet=True)
+        for column, widget in enumerate((self.boxes[name], title, button)):
+            grid.addWidget(widget, row, column)
+
+    def _edit(self, name: str, button: QPushButton) -> None:
+        dialog = ParameterDialog(self._detectors[name], self)
+        if dialog.exec():
+            self._detectors[name] = dialog.detector
+            self.boxes[name].setChecked(True)
+            changed = dialog.detector != get_detector(name)
+            button.setText(tr("Changed…") if changed else tr("Parameters…"))
+
+
+def _spans(workspace: Workspace) -> list[tuple[str, tuple[float, float]]]:
+    viewport, selection = workspace.viewport, workspace.selection
+    start, end = max(viewport.start, 0), workspace.recording.duration
+    spans = {
+        tr("This page"): (start, min(viewport.stop, end)),
+        tr("From this page on"): (start, end),
+    }
+    if selection is not None:
+        spans[tr("The measured span")] = (selection.start, selection.stop)
+    named = [
+        (f"{name} ({format_elapsed(span[0])}–{format_elapsed(span[1])})", span)
+        for name, span in spans.items()
+    ]
+    return [(tr("The whole recording"), (0.0, math.inf)), *named]

@@ -1,0 +1,68 @@
+"""Running detectors while the window stays live."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from biphasic.gui.commands import Command, Menu
+from biphasic.gui.dialogs.detect import DetectDialog
+from biphasic.gui.shell import Shell
+from biphasic.gui.widgets import action_button
+from biphasic.language import tr
+from biphasic.review.runs import Run, run_detector
+from biphasic_detectors import Detector
+from biphasic_detectors.blocks import CancelFlag, Progress
+from biphasic_detectors.registry import DEFAULT_DETECTORS
+
+
+class Detecting:
+    def __init__(self, shell: Shell) -> None:
+        self._shell = shell
+        shell.commands.add(
+            Command("detect", Menu.ANALYSE, 0, tr("&Detect…"), self._ask, ("Ctrl+D",))
+        )
+        shell.toolbar.addSeparator()
+        shell.toolbar.addWidget(action_button(shell.commands["detect"]))
+
+    def start(
+        self, detectors: Sequence[Detector], montage: str | None, span: tuple[float, float]
+    ) -> None:
+        recording = self._shell.workspace.recording
+
+        def work(progress: Progress, cancel: CancelFlag) -> list[Run]:
+            def report(finished: int, share: float) -> None:
+                progress((finished + share) / len(detectors))
+
+            run = partial(run_detector, recording, montage=montage, span=span, cancel=cancel)
+            return [run(d, progress=partial(report, n)) for n, d in enumerate(detectors)]
+
+        self._shell.tasks.start(tr("Detecting"), work, self._keep)
+
+    def _ask(self) -> None:
+        shell = self._shell
+        chosen = shell.preferences.get("detectors", list(DEFAULT_DETECTORS))
+        dialog = DetectDialog(shell.workspace, chosen, shell.window)
+        if dialog.exec() and dialog.detectors:
+            shell.preferences.set("detectors", [detector.name for detector in dialog.detectors])
+            self.start(dialog.detectors, dialog.montage.value, dialog.span.value)
+
+    def _keep(self, runs: list[Run]) -> None:
+        review = self._shell.workspace.review
+        with review.step():
+            for run in runs:
+                review.add_run(run)
+        found = tr("{name}: {events} events, {waves} waves.")
+        parts = [
+            found.format(
+                name=run.detector, events=len(np.unique(run.waves.event)), waves=len(run.waves)
+            )
+            for run in runs
+        ]
+        if any(len(run.waves) for run in runs):
+            parts.append(tr("Press Space to review them."))
+        self._shell.say("  ".join(parts))
+
+
+def install(shell: Shell) -> Detecting:
+    return Detecting(shell)

@@ -1,0 +1,36 @@
+"""The window. It composes the shell and the features, and does nothing else."""
+
+from PyQt6.QtCore import QByteArray
+from PyQt6.QtGui import QCloseEvent
+from PyQt6.QtWidgets import QMainWindow, QMenuBar
+
+from biphasic.gui.features import install_features
+from biphasic.gui.preferences import Preferences
+from biphasic.gui.shell import Shell
+from biphasic.review.study import default_reviewer
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, reviewer: str | None = None) -> None:
+        super().__init__()
+        self.shell = Shell(
+            self, reviewer or Preferences().get("reviewer", "") or default_reviewer()
+        )
+        self.features = install_features(self.shell)
+        menus = QMenuBar()
+        self.shell.commands.fill(menus)
+        self.setMenuBar(menus)
+        for call in self.shell.on_ready:
+            call()
+        self.shell.workspace.show(None)
+        geometry = self.shell.preferences.get("geometry", "")
+        if not self.restoreGeometry(QByteArray.fromHex(geometry.encode())) and (s := self.screen()):
+            self.setGeometry(s.availableGeometry())
+
+    def closeEvent(self, event: QCloseEvent | None) -> None:
+        if not self.shell.may_leave() and event is not None:
+            event.ignore()
+            return
+        self.shell.tasks.cancel_all(wait=True)
+        self.shell.saving.stop()
+        self.shell.preferences.set("geometry", self.saveGeometry().data().hex())

@@ -1,0 +1,91 @@
+"""One page, read and laid out, ready to be painted."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from PyQt6.QtCore import QPointF
+
+from biphasic.gui.page.geometry import Geometry
+from biphasic.gui.page.rows import PageRows, RowStrip
+from biphasic.gui.page.settings import PageSettings
+from biphasic.gui.page.strokes import extremes
+from biphasic_detectors.arrays import Floats
+
+_POINT_SPACING = 0.9
+"""Device pixels within which only the lowest and the highest sample are drawn."""
+_NEAR_TRACE = 5.0
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """The points of one row between two gaps, in pixels."""
+
+    xs: Floats
+    ys: Floats
+
+
+class Page:
+    def __init__(
+        self, rows: PageRows, geometry: Geometry, settings: PageSettings, *, resolution: float
+    ) -> None:
+        """`resolution` is the count of device pixels to each of the geometry's."""
+        self.rows = rows
+        self.geometry = geometry
+        self.settings = settings
+        self.traces: list[list[Trace]] = [[] for _ in rows.rows]
+        self._strips = rows.read(geometry.start, geometry.stop, settings.filters)
+        for part in self._strips:
+            self._lay_out(part, resolution)
+
+    def sensitivity(self, row: int) -> float:
+        return self.rows.own_sensitivity.get(row, self.settings.sensitivity_uv_mm)
+
+    def pieces(self, row: int, start: float, stop: float) -> Iterator[Trace]:
+        """A row's points between two times."""
+        edges = self.geometry.x(start), self.geometry.x(stop)
+        for trace in self.traces[row]:
+            first, last = trace.xs.searchsorted(edges)
+            if last - first > 1:
+                yield Trace(trace.xs[first:last], trace.ys[first:last])
+
+    def values(self, row: int, start: float, stop: float) -> Floats:
+        """The microvolts that a row shows between two times."""
+        found = [
+            part.strip.data[part.rows.index(row), (times >= start) & (times <= stop)]
+            for part in self._strips
+            if row in part.rows
+            for times in [part.strip.times]
+        ]
+        return np.concatenate([np.empty(0), *found])
+
+    def row_at(self, point: QPointF) -> int:
+        """The row whose trace passes under a point, or else the one with the nearest baseline."""
+        baselines = np.abs(self.geometry.baselines - point.y())
+        distances = {row: self._distance(row, point) for row in np.argsort(baselines)[:5].tolist()}
+        nearest = min(distances, key=lambda row: max(distances[row], 1))
+        return int(nearest if distances[nearest] <= _NEAR_TRACE else baselines.argmin())
+
+    def _distance(self, row: int, point: QPointF) -> float:
+        """How far a point lies above or below a row's ink."""
+        xs = point.x() + np.linspace(-1, 1, 9)
+        for trace in self.traces[row]:
+            if trace.xs[0] <= point.x() <= trace.xs[-1]:
+                ys = np.interp(xs, trace.xs, trace.ys)
+                return float(max(ys.min() - point.y(), point.y() - ys.max(), 0))
+        return np.inf
+
+    def _lay_out(self, part: RowStrip, resolution: float) -> None:
+        geometry, strip = self.geometry, part.strip
+        per_pixel = strip.rate / (geometry.pixels_per_second * resolution)
+        places = extremes(strip.data, round(per_pixel * _POINT_SPACING))
+        xs = geometry.xs(strip.onset + places / strip.rate)
+        for index, row in enumerate(part.rows):
+            values = strip.data[index, places[index]]
+            if self.rows.is_voltage(row):
+                # Negative is up, and so is a smaller y.
+                offsets = values * (geometry.ruler.y / self.sensitivity(row))
+            else:
+                middle, spread = (values.max() + values.min()) / 2, max(np.ptp(values), 1e-6)
+                offsets = (middle - values) * (0.8 * geometry.row_height / spread)
+            self.traces[row].append(Trace(xs[index], geometry.baselines[row] + offsets))

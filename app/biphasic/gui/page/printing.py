@@ -1,0 +1,138 @@
+"""A page as a PDF, at true scale on paper, or as a PNG."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from PyQt6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF, Qt
+from PyQt6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+
+from biphasic.atomic import replacing
+from biphasic.errors import FileError
+from biphasic.gui import theme
+from biphasic.gui.page.geometry import Geometry, plot_area
+from biphasic.gui.page.page import Page
+from biphasic.gui.page.painter import paint_page
+from biphasic.gui.page.rows import PageRows
+from biphasic.gui.page.settings import PageSettings
+from biphasic.gui.page.wave_layer import WaveLayer
+from biphasic.gui.screens import NOMINAL_PIXELS_PER_MM, Ruler
+from biphasic.language import tr
+from biphasic.recording.montages import Montage
+from biphasic.review.study import Study
+
+A4_LANDSCAPE = QSizeF(297, 210) * NOMINAL_PIXELS_PER_MM
+_MARGIN = 10 * NOMINAL_PIXELS_PER_MM
+_CAPTION_HEIGHT = 22
+_PNG_SCALE = 2
+_PAPER_RESOLUTION = 4
+_PDF_DPI = 1200
+
+
+@dataclass(frozen=True)
+class PrintedPage:
+    """A page for paper. Painters given to it count 96 units to the inch."""
+
+    study: Study
+    montage: Montage
+    settings: PageSettings
+    start: float
+
+    def paint(self, painter: QPainter, frame: QRectF) -> None:
+        """The traces alone, with as many seconds as the frame holds."""
+        rows = PageRows(self.study.recording, self.montage, self.settings)
+        span = self.seconds_in(frame)
+        geometry = Geometry.of(frame, Ruler(), rows.rows, start=self.start, span=span)
+        page = Page(rows, geometry, self.settings, resolution=_PAPER_RESOLUTION)
+        review = self.study.review
+        paint_page(
+            painter, page, [WaveLayer(review, review.visible_between(self.start, geometry.stop))]
+        )
+
+    def paint_sheet(self, painter: QPainter, size: QSizeF) -> None:
+        """A whole sheet, with margins and captions."""
+        sheet = QRectF(0, 0, size.width(), size.height()).adjusted(
+            _MARGIN, _MARGIN, -_MARGIN, -_MARGIN
+        )
+        frame = sheet.adjusted(0, _CAPTION_HEIGHT, 0, -_CAPTION_HEIGHT)
+        self.paint(painter, frame)
+        painter.setPen(theme.INK)
+        painter.setFont(theme.font(12))
+        scales = self.scales(frame)
+        room = int(sheet.width()) - painter.fontMetrics().horizontalAdvance(scales) - 20
+        name = self.study.recording.path.name
+        name = painter.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, room)
+        painter.drawText(sheet, Qt.AlignmentFlag.AlignLeft, name)
+        painter.drawText(sheet, Qt.AlignmentFlag.AlignRight, scales)
+        painter.setPen(theme.FAINT_INK)
+        painter.setFont(theme.font(10))
+        footer = tr(
+            "Biphasic: research software, not a medical device. Print at 100% for true scale."
+        )
+        bottom = Qt.AlignmentFlag.AlignBottom
+        painter.drawText(sheet, bottom | Qt.AlignmentFlag.AlignLeft, footer)
+
+    def seconds_in(self, frame: QRectF) -> float:
+        width_mm = plot_area(frame).width() / NOMINAL_PIXELS_PER_MM
+        return self.settings.seconds_per_page or width_mm / self.settings.speed_mm_s
+
+    def scales(self, frame: QRectF) -> str:
+        speed = plot_area(frame).width() / NOMINAL_PIXELS_PER_MM / self.seconds_in(frame)
+        filters = self.settings.filters
+        low, high = (
+            f"{hz:g}" if hz else tr("off") for hz in (filters.high_pass_hz, filters.low_pass_hz)
+        )
+        parts = [
+            tr(self.montage.title),
+            f"{speed:.3g} mm/s",
+            f"{self.settings.sensitivity_uv_mm:g} µV/mm",
+            f"{low}–{high} Hz",
+            tr("notch {hz:g} Hz").format(hz=filters.notch_hz) if filters.notch_hz else "",
+            tr("negative up"),
+        ]
+        return "  ·  ".join(filter(None, parts))
+
+    def save(self, path: Path) -> None:
+        if path.suffix.lower() == ".pdf":
+            with pdf_painter(path, QPageLayout.Orientation.Landscape) as (painter, _):
+                self.paint_sheet(painter, A4_LANDSCAPE)
+        elif path.suffix.lower() == ".png":
+            image = QImage((A4_LANDSCAPE * _PNG_SCALE).toSize(), QImage.Format.Format_RGB32)
+            image.fill(theme.PAPER)
+            with QPainter(image) as painter:
+                painter.scale(_PNG_SCALE, _PNG_SCALE)
+                self.paint_sheet(painter, A4_LANDSCAPE)
+            image.setDotsPerMeterX(round(NOMINAL_PIXELS_PER_MM * _PNG_SCALE * 1000))
+            image.setDotsPerMeterY(image.dotsPerMeterX())
+            with file_device(path) as device:
+                image.save(device, "PNG")
+        else:
+            raise FileError(path, tr("the name must end in .pdf or .png"))
+
+
+@contextmanager
+def file_device(path: Path) -> Iterator[QIODevice]:
+    """A device that becomes the file, whole or not at all; Qt's own writers fail in silence."""
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    yield buffer
+    with replacing(path) as temporary:
+        temporary.write_bytes(buffer.data().data())
+
+
+@contextmanager
+def pdf_painter(
+    path: Path, orientation: QPageLayout.Orientation
+) -> Iterator[tuple[QPainter, QPdfWriter]]:
+    """A painter on A4 without margins, at 96 units to the inch."""
+    with file_device(path) as device:
+        writer = QPdfWriter(device)
+        writer.setCreator("Biphasic")
+        writer.setResolution(_PDF_DPI)
+        writer.setPageLayout(
+            QPageLayout(QPageSize(QPageSize.PageSizeId.A4), orientation, QMarginsF())
+        )
+        with QPainter(writer) as painter:
+            painter.scale(_PDF_DPI / 96, _PDF_DPI / 96)
+            yield painter, writer

@@ -1,0 +1,112 @@
+"""What the mouse does on the page."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from PyQt6.QtCore import QLineF, QPointF, Qt
+from PyQt6.QtGui import QPainter, QPen
+
+from biphasic.gui import theme
+from biphasic.gui.page.page import Page
+from biphasic.gui.page.painter import Layer, paint_tag
+from biphasic.gui.words import duration_text
+from biphasic.gui.workspace import Mode, Selection, Workspace
+
+_SLACK = 3.0
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A point on the page, with the time and the row under it."""
+
+    page: Page
+    point: QPointF
+    time: float
+    row: int
+
+    @property
+    def channel(self) -> str:
+        return self.page.rows.rows[self.row].name
+
+    def waves(self, workspace: Workspace) -> list[int]:
+        """The table's rows for the waves here, shortest first."""
+        table, slack = workspace.review.table, _SLACK / self.page.geometry.pixels_per_second
+        on_top_edge = self.point.y() < self.page.geometry.area.top() + 10
+        rows = [
+            int(row)
+            for row in workspace.rows_between(self.time - slack, self.time + slack)
+            for place in [self.page.rows.place_of(table.waves.channel[row])]
+            if place == self.row or (place is None and on_top_edge)
+        ]
+        return sorted(rows, key=lambda row: table.waves.duration[row])
+
+
+class Tool(Layer):
+    """A press ends either in `click`, or in `drag`s and a `drop`."""
+
+    def cursor(self, spot: Spot) -> Qt.CursorShape:
+        return Qt.CursorShape.ArrowCursor
+
+    def click(self, spot: Spot) -> None:
+        """The button went down and up in one place."""
+
+    def drag(self, origin: Spot, spot: Spot) -> None:
+        """The pointer moved with the button down."""
+
+    def drop(self, origin: Spot, spot: Spot) -> None:
+        """The button came up after a drag."""
+
+
+class Caliper(Tool):
+    """A drag measures a span of one row; a click picks a wave."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+
+    def click(self, spot: Spot) -> None:
+        workspace = self._workspace
+        workspace.set_selection(None)
+        if rows := spot.waves(workspace):
+            workspace.set_current(workspace.review.table.id[rows[0]])
+        elif workspace.mode is not Mode.REVIEW:
+            workspace.set_current(None)
+
+    def drag(self, origin: Spot, spot: Spot) -> None:
+        start, stop = sorted((origin.time, spot.time))
+        self._workspace.set_selection(Selection(origin.channel, start, stop))
+
+    def reading(self, page: Page) -> str:
+        """The span's length, the trace's peak-to-peak height in it, and one over the length."""
+        selection = self._workspace.selection
+        row = page.rows.place_of(selection.channel) if selection else None
+        if selection is None or row is None or selection.stop <= selection.start:
+            return ""
+        length, values = (
+            selection.stop - selection.start,
+            page.values(row, selection.start, selection.stop),
+        )
+        on_page = page.geometry.start <= selection.start and selection.stop <= page.geometry.stop
+        measurable = len(values) and on_page and page.rows.is_voltage(row)
+        height = [f"{np.ptp(values):.0f} µV"] if measurable else []
+        return "   ".join([duration_text(length), *height, f"{1 / length:.3g} Hz"])
+
+    def paint_over(self, painter: QPainter, page: Page) -> None:
+        selection, geometry = self._workspace.selection, page.geometry
+        row = page.rows.place_of(selection.channel) if selection else None
+        if selection is None or row is None:
+            return
+        ys = [piece.ys for piece in page.pieces(row, selection.start, selection.stop)]
+        if not ys:
+            return
+        top, bottom = float(min(map(np.min, ys))), float(max(map(np.max, ys)))
+        column = geometry.column(selection.start, selection.stop)
+        painter.setPen(QPen(theme.translucent(theme.ACCENT, 0.6), 0, Qt.PenStyle.DotLine))
+        painter.drawLine(QLineF(column.topLeft(), column.bottomLeft()))
+        painter.drawLine(QLineF(column.topRight(), column.bottomRight()))
+        column.setTop(top)
+        column.setBottom(bottom)
+        painter.fillRect(column, theme.translucent(theme.ACCENT, 0.1))
+        painter.setPen(QPen(theme.ACCENT, 0))
+        painter.drawRect(column)
+        corner = QPointF(column.left(), max(top - 20, geometry.area.top()))
+        paint_tag(painter, corner, self.reading(page), theme.ACCENT, theme.PAPER)

@@ -1,0 +1,187 @@
+"""The page on the screen."""
+
+from PyQt6.QtCore import QEvent, QPointF, QRectF, Qt
+from PyQt6.QtGui import QMouseEvent, QPainter, QPaintEvent, QWheelEvent
+from PyQt6.QtWidgets import QScrollBar, QWidget
+
+from biphasic.errors import BiphasicError
+from biphasic.gui import theme
+from biphasic.gui.page.geometry import Geometry, height_needed, plot_area
+from biphasic.gui.page.page import Page
+from biphasic.gui.page.painter import Layer, paint_page
+from biphasic.gui.page.rows import PageRows
+from biphasic.gui.page.tools import Caliper, Spot, Tool
+from biphasic.gui.page.wave_layer import WaveLayer
+from biphasic.gui.preferences import Preferences
+from biphasic.gui.screens import Ruler, ruler_of
+from biphasic.gui.signals import Signal
+from biphasic.gui.workspace import Mode, Workspace
+
+_DRAG_DISTANCE = 4
+_WHEEL_NOTCH = 120
+_REMEASURE_ON = (QEvent.Type.Resize, QEvent.Type.Show, QEvent.Type.DevicePixelRatioChange)
+
+
+class PageView(QWidget):
+    hovered = Signal(object)
+    """The `Spot` under the pointer."""
+    measured = Signal()
+    """The ruler may have changed."""
+
+    def __init__(self, workspace: Workspace, preferences: Preferences) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._preferences = preferences
+        self.ruler = Ruler()
+        self.caliper = Caliper(workspace)
+        self.tools: dict[Mode, Tool] = {}
+        """The left button's tool by mode. Otherwise, and on the right, it is the caliper."""
+        self.layers: list[Layer] = []
+        self._rows: PageRows | None = None
+        self._page: Page | None = None
+        self._press: tuple[Tool, Spot] | None = None
+        self._dragging = False
+        self._wheel = 0
+        self._follows_screens = False
+        self._scroll = QScrollBar(Qt.Orientation.Vertical, self)
+        self._scroll.hide()
+        self._scroll.valueChanged.connect(self._forget_page)
+        self.setMinimumSize(400, 220)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        workspace.viewport.changed.connect(self.reload)
+        workspace.viewport.moved.connect(self._forget_page)
+        for signal in (workspace.review_changed, workspace.current_changed, workspace.mode_changed):
+            signal.connect(self.update)
+        workspace.selection_changed.connect(self.update)
+
+    @property
+    def page(self) -> Page:
+        if self._page is None:
+            viewport = self._workspace.viewport
+            if self._rows is None:
+                self._rows = PageRows(
+                    self._workspace.recording, viewport.montage, viewport.settings
+                )
+                self._fit_scroll_bar(self._rows)
+            geometry = Geometry.of(
+                QRectF(self.rect()),
+                self.ruler,
+                self._rows.rows,
+                start=viewport.start,
+                span=viewport.span,
+                scroll=self._scroll.value(),
+            )
+            resolution = self.devicePixelRatioF()
+            self._page = Page(self._rows, geometry, viewport.settings, resolution=resolution)
+        return self._page
+
+    def reload(self) -> None:
+        """Read the page again, for when what it is made from has changed."""
+        self._rows = self._press = None
+        self._forget_page()
+
+    def measure(self) -> None:
+        """Take the millimetre from the screen that the page is on now."""
+        if screen := self.screen():
+            self.ruler = ruler_of(screen, self.devicePixelRatioF(), self._preferences)
+        self._workspace.viewport.set_width(plot_area(QRectF(self.rect())).width() / self.ruler.x)
+        self.reload()
+        self.measured.emit()
+
+    def event(self, event: QEvent | None) -> bool:
+        if event is not None and event.type() in _REMEASURE_ON:
+            self._follow_screens()
+            self.measure()
+        return super().event(event)
+
+    def paintEvent(self, event: QPaintEvent | None) -> None:
+        workspace = self._workspace
+        with QPainter(self) as painter:
+            try:
+                page = self.page if workspace.is_open else None
+            except BiphasicError as error:
+                self._paint_message(painter, str(error))
+                return
+            if page is None:
+                self._paint_message(painter, "")
+                return
+            rows = workspace.rows_between(page.geometry.start, page.geometry.stop)
+            waves = WaveLayer(workspace.review, rows, workspace.current_rows)
+            tools = dict.fromkeys([self._tool(), self.caliper])
+            paint_page(painter, page, [waves, *self.layers, *tools])
+
+    def mousePressEvent(self, event: QMouseEvent | None) -> None:
+        if event is not None and (spot := self._spot(event.position())):
+            left = event.button() == Qt.MouseButton.LeftButton
+            if spot.point.x() >= spot.page.geometry.area.left():
+                self._press, self._dragging = (self._tool() if left else self.caliper, spot), False
+
+    def mouseMoveEvent(self, event: QMouseEvent | None) -> None:
+        if event is None or (spot := self._spot(event.position())) is None:
+            return
+        if self._press is None:
+            self.setCursor(self._tool().cursor(spot))
+            self.hovered.emit(spot)
+            return
+        tool, origin = self._press
+        self._dragging |= abs(spot.point.x() - origin.point.x()) >= _DRAG_DISTANCE
+        if self._dragging:
+            tool.drag(origin, spot)
+            self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent | None) -> None:
+        self.mouseMoveEvent(event)
+        press, self._press = self._press, None
+        if event is not None and press is not None and (spot := self._spot(event.position())):
+            tool, origin = press
+            if self._dragging:
+                tool.drop(origin, spot)
+            else:
+                tool.click(origin)
+            self.update()
+
+    def wheelEvent(self, event: QWheelEvent | None) -> None:
+        if event is not None and self._workspace.is_open:
+            self._wheel -= event.angleDelta().y() + event.angleDelta().x()
+            seconds = int(self._wheel / _WHEEL_NOTCH)
+            self._wheel -= seconds * _WHEEL_NOTCH
+            if seconds:
+                self._workspace.viewport.go_to(self._workspace.viewport.start + seconds)
+
+    def _follow_screens(self) -> None:
+        window = self.window()
+        if not self._follows_screens and window and (handle := window.windowHandle()):
+            self._follows_screens = True
+            handle.screenChanged.connect(self.measure)
+
+    def _tool(self) -> Tool:
+        return self.tools.get(self._workspace.mode, self.caliper)
+
+    def _spot(self, point: QPointF) -> Spot | None:
+        try:
+            page = self.page if self._workspace.is_open else None
+        except BiphasicError:
+            return None  # the page itself shows the error
+        if page is None:
+            return None
+        return Spot(page, point, page.geometry.time_at(point.x()), page.row_at(point))
+
+    def _forget_page(self) -> None:
+        self._page = None
+        self.update()
+
+    def _fit_scroll_bar(self, rows: PageRows) -> None:
+        area = plot_area(QRectF(self.rect())).toRect()
+        excess = max(round(height_needed(rows.rows)) - area.height(), 0)
+        self._scroll.setRange(0, excess)
+        self._scroll.setPageStep(area.height())
+        self._scroll.setGeometry(area.right() - 13, area.top(), 14, area.height())
+        self._scroll.setVisible(excess > 0)
+
+    def _paint_message(self, painter: QPainter, text: str) -> None:
+        painter.fillRect(self.rect(), theme.PAPER)
+        painter.setPen(theme.INK)
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(self.rect().adjusted(40, 0, -40, 0), flags, text)

@@ -1,0 +1,178 @@
+"""The current wave up close, with the fitted prototype and every check."""
+
+import math
+from html import escape
+
+import numpy as np
+from PyQt6.QtCore import QLineF, QPointF, QRectF, Qt, QTimer
+from PyQt6.QtGui import QPainter, QPaintEvent, QPen, QShowEvent
+from PyQt6.QtWidgets import QLabel, QScrollArea, QVBoxLayout, QWidget
+
+from biphasic.errors import BiphasicError
+from biphasic.gui import theme
+from biphasic.gui.page.strokes import polyline, stroke
+from biphasic.gui.widgets import plain_label, without_focus
+from biphasic.gui.words import duration_text, kind_name, source_name, verdict_name
+from biphasic.gui.workspace import Workspace
+from biphasic.language import tr
+from biphasic.recording.clock import format_elapsed
+from biphasic.review.inspection import Inspection, inspect_wave
+from biphasic_detectors import Check
+
+
+class WavePlot(QWidget):
+    """A wave enlarged, negative up, with its own scale bars."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._inspection: Inspection | None = None
+        self.setFixedHeight(170)
+
+    def show_wave(self, inspection: Inspection | None) -> None:
+        self._inspection = inspection
+        self.setVisible(inspection is not None and inspection.strip is not None)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent | None) -> None:
+        inspection = self._inspection
+        if inspection is None or inspection.strip is None:
+            return
+        wave, times, values = inspection.wave, inspection.strip.times, inspection.strip.data[0]
+        x_scale = self.width() / max(times[-1] - times[0], 1e-3)
+        y_scale = 0.4 * self.height() / max(float(np.abs(values).max()), 20.0)
+        xs, middle = (times - times[0]) * x_scale, self.height() / 2
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.PAPER)
+            span = QRectF(
+                (wave.onset - times[0]) * x_scale, 0, wave.duration * x_scale, self.height()
+            )
+            painter.fillRect(span, theme.translucent(theme.ACCENT, 0.08))
+            painter.setPen(QPen(theme.SECOND_LINE, 0))
+            painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
+            painter.setFont(theme.font(10))
+            if inspection.fitted is not None:
+                near = np.abs(times - wave.centre) < wave.duration * 0.9 + 0.1
+                line = polyline(xs[near], middle + inspection.fitted[near] * y_scale)
+                stroke(painter, [line], theme.ACCENT.lighter(160), 2.6)
+                painter.setPen(theme.ACCENT)
+                painter.drawText(QPointF(6, 13), tr("— fitted prototype"))
+            stroke(painter, [polyline(xs, middle + values * y_scale)], theme.INK, 1.2)
+            self._paint_scale(painter, x_scale, y_scale)
+
+    def _paint_scale(self, painter: QPainter, x_scale: float, y_scale: float) -> None:
+        microvolts = next((v for v in (10, 20, 50, 100, 200, 500) if v * y_scale >= 20), 1000)
+        seconds = next((s for s in (0.1, 0.25, 0.5, 1, 2) if s * x_scale >= 40), 5)
+        corner = QPointF(8, self.height() - 8)
+        painter.setPen(QPen(theme.FAINT_INK, 0))
+        painter.drawLine(QLineF(corner, corner + QPointF(seconds * x_scale, 0)))
+        painter.drawLine(QLineF(corner, corner - QPointF(0, microvolts * y_scale)))
+        painter.drawText(corner + QPointF(4, -4), f"{microvolts} µV, {duration_text(seconds)}")
+
+
+def checks_html(checks: list[Check]) -> str:
+    """A table of criteria, each with its value and its limit."""
+    rows = [
+        f"<tr><td style='color:{'#137a3b' if check.passed else '#c41d22'}'>"
+        f"<b>{'✓' if check.passed else '✗'}</b></td><td>{escape(tr(check.name))}</td>"
+        f"<td align=right><nobr><b>{_number(check.value)}</b> {escape(check.unit)}</nobr></td>"
+        f"<td align=right style='color:#5d626a'><nobr>{_limit(check)}</nobr></td></tr>"
+        for check in checks
+    ]
+    return f"<table width='100%' cellpadding=2>{''.join(rows)}</table>" if rows else ""
+
+
+def _number(value: float) -> str:
+    return f"{value:.0f}" if abs(value) >= 10 or value % 1 == 0 else f"{value:.2f}"
+
+
+def _limit(check: Check) -> str:
+    if math.isinf(check.low):
+        return "" if math.isinf(check.high) else f"≤ {_number(check.high)}"
+    if math.isinf(check.high):
+        return f"≥ {_number(check.low)}"
+    return f"{_number(check.low)}–{_number(check.high)}"
+
+
+class Inspector(QScrollArea):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.heading = plain_label(wrap=True)
+        self.heading.setStyleSheet("font-weight: bold")
+        self.details = plain_label(quiet=True, wrap=True)
+        self.plot = WavePlot()
+        self.reasons = plain_label(wrap=True)
+        self.checks = QLabel()
+        self.checks.setTextFormat(Qt.TextFormat.RichText)
+        self.checks.setWordWrap(True)
+        body = QWidget()
+        self.column = QVBoxLayout(body)
+        for widget in (self.heading, self.details, self.plot, self.reasons, self.checks):
+            self.column.addWidget(widget)
+        self.column.addStretch()
+        self.setWidget(body)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        without_focus(self)
+        # One refresh for all the signals of a keystroke.
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self.refresh)
+        for signal in (
+            workspace.current_changed,
+            workspace.review_changed,
+            workspace.viewport.changed,
+        ):
+            signal.connect(self._timer.start)
+
+    def showEvent(self, event: QShowEvent | None) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        row = self._workspace.current_row
+        try:
+            inspection = None if row is None else self._inspect(row)
+        except BiphasicError:
+            inspection = None  # the page shows why the recording cannot be read
+        self.plot.show_wave(inspection)
+        self.checks.setText(checks_html(inspection.checks) if inspection else "")
+        self.reasons.setText(
+            "\n".join(f"• {tr(r)}" for r in inspection.reasons) if inspection else ""
+        )
+        self.reasons.setVisible(bool(self.reasons.text()))
+        if row is None or inspection is None:
+            self.heading.setText(tr("No wave is chosen"))
+            self.details.setText(
+                tr("Click a coloured wave, or press Space for the next detection.")
+            )
+            return
+        wave = inspection.wave
+        parts = [kind_name(wave.kind), wave.channel, format_elapsed(wave.onset, 2)]
+        self.heading.setText("  ·  ".join(filter(None, parts)))
+        self.details.setText(self._details(row))
+
+    def _inspect(self, row: int) -> Inspection:
+        workspace = self._workspace
+        table = workspace.review.table
+        run = workspace.review.contents.runs.get(int(table.run[row]))
+        filters = workspace.viewport.settings.filters
+        detector = run.method if run else None
+        return inspect_wave(workspace.recording, table.waves.wave(row), detector, filters)
+
+    def _details(self, row: int) -> str:
+        review = self._workspace.review
+        table, wave = review.table, review.table.waves.wave(row)
+        if table.is_mark[row]:
+            first = [tr("Marked by {name}").format(name=table.author[row])]
+        else:
+            first = [verdict_name(review.verdicts[row]), source_name(table.source[row])]
+            first.append(tr("score {score:.2f}").format(score=wave.score))
+        second = [duration_text(wave.duration)]
+        if "amplitude" in wave.measurements:
+            second.append(f"{wave.measurements['amplitude']:.0f} µV")
+        if (count := len(table.event_rows(row))) > 1:
+            second.append(tr("on {count} channels").format(count=count))
+        lines = ["  ·  ".join(first), "  ·  ".join(second)]
+        return "\n".join(filter(None, [*lines, review.state.comments.get(int(table.id[row]), "")]))

@@ -1,0 +1,72 @@
+"""Colours and type. The page is paper in every desktop theme."""
+
+from importlib.resources import files
+
+from PyQt6.QtGui import QColor, QFont, QIcon, QPalette, QPixmap
+
+PAPER = QColor("#fdfcf7")
+NO_SIGNAL = QColor("#e9e8e3")
+SECOND_LINE = QColor("#cfcdc2")
+QUARTER_LINE = QColor("#eeece3")
+INK = QColor("#22262b")
+FAINT_INK = QColor("#6b7078")
+RIGHT_TRACE = QColor("#1d2025")
+LEFT_TRACE = QColor("#1c3f80")
+MIDLINE_TRACE = QColor("#4a5058")
+OTHER_TRACE = QColor("#6d5a78")
+BAD_TRACE = QColor("#b9bbbe")
+ACCENT = QColor("#1f5fae")
+NOTE = QColor("#fff0b3")
+NOTE_EDGE = QColor("#b8962e")
+
+UNDECIDED = QColor("#e0262b")
+OWN_MARK = QColor("#169447")
+OTHERS_MARK = QColor("#7a4fc0")
+ACCEPTED = QColor("#ee7d00")
+REJECTED = QColor("#c99a63")
+UNSURE = QColor("#e39400")
+
+STYLE_SHEET = """
+QToolBar { background: #f3f3f1; border: 0; border-bottom: 1px solid #d5d5d0; padding: 2px 6px;
+           spacing: 4px; }
+QToolBar QToolButton { padding: 1px 5px; border: 1px solid #c6c6c1; border-radius: 4px;
+                       background: #fcfcfb; }
+QToolBar QToolButton:hover { background: #e8eef7; }
+QToolBar QToolButton:checked { background: #1f5fae; border-color: #1f5fae; color: white; }
+QToolBar QToolButton:disabled { color: #a3a3a0; background: #f3f3f1; border-color: #dcdcd8; }
+QToolBar QToolButton#qt_toolbar_ext_button { padding: 0; }
+QStatusBar { border-top: 1px solid #d5d5d0; }
+QStatusBar::item { border: 0; }
+QLabel[quiet="true"] { color: #5d626a; }
+QFrame#notice { background: #fff4cf; border-bottom: 1px solid #e2c877; }
+"""
+
+
+def translucent(colour: QColor, opacity: float) -> QColor:
+    result = QColor(colour)
+    result.setAlphaF(opacity)
+    return result
+
+
+def font(pixels: int, *, bold: bool = False) -> QFont:
+    """Sized in pixels, so that text keeps its place on the page on every device."""
+    result = QFont()
+    result.setPixelSize(pixels)
+    result.setBold(bold)
+    return result
+
+
+def palette() -> QPalette:
+    result = QPalette(QColor("#f3f3f1"), QColor("#f3f3f1"))
+    result.setColor(QPalette.ColorRole.Highlight, ACCENT)
+    result.setColor(QPalette.ColorRole.HighlightedText, QColor("white"))
+    result.setColor(QPalette.ColorRole.AlternateBase, QColor("#f7f7f4"))
+    result.setColor(QPalette.ColorRole.PlaceholderText, FAINT_INK)
+    result.setColor(QPalette.ColorRole.Link, ACCENT)
+    return result
+
+
+def icon() -> QIcon:
+    picture = QPixmap()
+    picture.loadFromData((files("biphasic_resources") / "icons" / "biphasic.png").read_bytes())
+    return QIcon(picture)

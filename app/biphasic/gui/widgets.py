@@ -1,0 +1,101 @@
+"""Small widgets that many views share."""
+
+import html
+from collections.abc import Iterable
+from typing import Any
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QAction, QKeySequence
+from PyQt6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QLabel,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
+
+
+def plain_label(text: str = "", *, quiet: bool = False, wrap: bool = False) -> QLabel:
+    """A label that never takes its text for markup."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setProperty("quiet", quiet)
+    label.setWordWrap(wrap)
+    return label
+
+
+def hint_label(text: str = "") -> QLabel:
+    """Quiet text that takes the spare width of a bar, and gives way first."""
+    label = plain_label(text, quiet=True)
+    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    policy = label.sizePolicy()
+    policy.setHorizontalStretch(1)
+    label.setSizePolicy(policy)
+    label.setIndent(8)
+    return label
+
+
+def plain_tip(text: str) -> str:
+    """A tooltip that shows the text as it is; Qt would guess whether it is markup."""
+    return f'<p style="white-space: pre-wrap">{html.escape(text)}</p>'
+
+
+def action_button(action: QAction, text: str | None = None, *, key: bool = False) -> QToolButton:
+    """A button for a command. It takes no focus, so the keys stay with the page."""
+    shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    label = text or action.iconText()
+    action.setIconText(f"{label}  ({shortcut})" if key else label)
+    button = QToolButton()
+    button.setDefaultAction(action)
+    button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return button
+
+
+def dialog_buttons(dialog: QDialog, accept: str | None = None) -> QDialogButtonBox:
+    """Cancel, and OK or a button that names the deed, wired to the dialog."""
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    if accept is None:
+        buttons.addButton(QDialogButtonBox.StandardButton.Ok)
+    else:
+        buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
+class Choice(QComboBox):
+    """A drop-down of Python values. Connect to `activated`: only the user emits it."""
+
+    def __init__(self, options: Iterable[tuple[str, Any]] = (), tip: str = "") -> None:
+        super().__init__()
+        self._options: list[tuple[str, Any]] = []
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.setMaxVisibleItems(30)
+        self.setToolTip(tip)
+        self.setAccessibleName(tip)
+        self.offer(options)
+
+    @property
+    def value(self) -> Any:
+        return self._options[self.currentIndex()][1] if self._options else None
+
+    def offer(self, options: Iterable[tuple[str, Any]]) -> None:
+        """Replace the options, keeping the chosen value if it is still among them."""
+        value, options = self.value, list(options)
+        if options != self._options:
+            self._options = options
+            self.clear()
+            self.addItems([text for text, _ in options])
+            self.choose(value)
+
+    def choose(self, value: Any) -> None:
+        values = [option for _, option in self._options]
+        if value in values:
+            self.setCurrentIndex(values.index(value))
+
+
+def without_focus(*widgets: QWidget) -> None:
+    for widget in widgets:
+        widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -1,0 +1,59 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ.pop("BIPHASIC_DEBUG", None)
+for threads in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
+    os.environ.setdefault(threads, "1")  # the tests already run on every core
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not (SHARED / "eeg").is_dir():
+        pytest.skip("the public recordings in ../shared are absent")
+    return SHARED
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    """No test reads or writes the user's own settings and data."""
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("BIPHASIC_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture(scope="session")
+def simulated_bytes(tmp_path_factory):
+    from biphasic.training.demo import write_demo
+
+    path = tmp_path_factory.mktemp("simulated") / "simulated.edf"
+    write_demo(path, seconds=90)
+    return path.read_bytes()
+
+
+@pytest.fixture
+def simulated(tmp_path, simulated_bytes):
+    """90 s of simulated EEG with complexes, in a folder of its own."""
+    path = tmp_path / "simulated.edf"
+    path.write_bytes(simulated_bytes)
+    return path
+
+
+@pytest.fixture
+def biphasic(capsys):
+    """Runs the command line in this process; gives its status, output and error output."""
+    from biphasic.cli.program import run
+
+    def call(*arguments):
+        status = run([str(argument) for argument in arguments])
+        return status, *capsys.readouterr()
+
+    return call
