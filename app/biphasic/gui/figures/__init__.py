@@ -1,0 +1,1 @@
+"""Figures that the screen, pictures and reports share."""
