@@ -94,9 +94,9 @@ def test_the_queue_groups_events_and_comes_back_to_skipped_ones():
     review = blank_review()
     review.add_run(run_of(wave(10), wave(10.1, "F4-C4", score=0.95), wave(20), wave(30)))
     review.mark(wave(15))
-    queue = Queue(review.table, QueueOptions())
+    queue = Queue(review, QueueOptions())
     assert [queue.rows(item).tolist() for item in range(len(queue))] == [[1, 0], [3], [4]]
-    assert len(Queue(review.table, QueueOptions(by_event=False))) == 4
+    assert len(Queue(review, QueueOptions(by_event=False))) == 4
     review.decide(review.table.id[[3]], ACCEPTED)
     review.decide(review.table.id[[4]], REJECTED)
     assert queue.next_undecided(review.verdicts, 1) == 0

@@ -79,8 +79,8 @@ class Workspace(QObject):
     @property
     def queue(self) -> Queue:
         table, queue = self.review.table, self._queue
-        if queue is None or queue.table is not table or queue.options is not self.queue_options:
-            self._queue = queue = Queue(table, self.queue_options)
+        if queue is None or queue.table is not table:
+            self._queue = queue = Queue(self.review, self.queue_options)
         return queue
 
     @property
@@ -101,6 +101,11 @@ class Workspace(QObject):
         if self._study is not None:
             self._study.review.listeners.remove(self._on_review_changed)
         self._study, self.current, self.selection = study, None, None
+        usual = self.queue_options  # filters belong to the last recording, habits to the reader
+        self.queue_options = QueueOptions(
+            by_event=usual.by_event, order=usual.order, learn=usual.learn
+        )
+        self._queue = None
         position = study.review.position if study else None
         if study is not None:
             study.review.listeners.append(self._on_review_changed)
@@ -151,7 +156,8 @@ class Workspace(QObject):
         self.selection_changed.emit()
 
     def set_queue_options(self, options: QueueOptions) -> None:
-        self.queue_options = options
+        """Also call it to make the queue anew after changing what the review shows."""
+        self.queue_options, self._queue = options, None
         self.review_changed.emit()
         self.current_changed.emit()
 

@@ -10,6 +10,10 @@ MANUAL = "manual"
 """The source of a reader's own marks."""
 
 
+CONSENSUS = "consensus"
+"""The name under which the readers' common verdicts stand."""
+
+
 class Verdict(IntEnum):
     UNDECIDED = 0
     ACCEPTED = 1
@@ -28,7 +32,7 @@ class What(StrEnum):
     """The target mark was made or changed, and is now `wave`."""
     DELETE = "delete"
     VERDICT = "verdict"
-    """The target waves got `verdict`; `key` says how, as a `Scope`."""
+    """The target waves got `verdict`; `key` is a `Scope`, and `text` is `CONSENSUS` or empty."""
     COMMENT = "comment"
     SET = "set"
     """The setting `key` of this recording became `text`."""
@@ -43,6 +47,8 @@ class Scope(StrEnum):
     WAVE = "wave"
     EVENT = "event"
     BULK = "bulk"
+    EXCEPTION = "exception"
+    """One wave, set apart: decisions on its event pass it by."""
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from biphasic.recording.model import Segment
 from biphasic.review.actions import Action
 from biphasic.review.runs import Run
+from biphasic.review.spans import Spans, union
 
 
 @dataclass(frozen=True, kw_only=True, order=True)
@@ -26,6 +27,8 @@ class Contents:
     runs: Mapping[int, Run] = field(default_factory=dict)
     log: tuple[Action, ...] = ()
     positions: Mapping[str, Position] = field(default_factory=dict)
+    seen: Mapping[str, Spans] = field(default_factory=dict)
+    """The time that each reviewer has had on the page."""
 
     def merged(self, other: "Contents") -> "Contents":
         """The union of both. The order of merging does not matter, nor does repeating it."""
@@ -38,4 +41,8 @@ class Contents:
             runs={**other.runs, **self.runs},
             log=tuple(sorted(actions.values(), key=lambda action: action.place)),
             positions=positions,
+            seen={
+                name: union([*self.seen.get(name, ()), *other.seen.get(name, ())])
+                for name in {*self.seen, *other.seen}
+            },
         )

@@ -19,6 +19,7 @@ from biphasic.review import hdf5
 from biphasic.review.actions import Action, Verdict, What
 from biphasic.review.contents import Contents, Position
 from biphasic.review.runs import Run
+from biphasic.review.spans import union
 from biphasic_detectors.waves import COLUMNS, Waves
 
 FORMAT = "biphasic-review"
@@ -44,6 +45,7 @@ _POSITION_COLUMNS: dict[str, type] = {
     "wave": np.int64,
 }
 _SEGMENT_COLUMNS: dict[str, type] = {"onset": np.float64, "duration": np.float64}
+_SEEN_COLUMNS: dict[str, type] = {"reviewer": np.str_, "start": np.float64, "stop": np.float64}
 _TARGET_COLUMNS: dict[str, type] = {"action": np.int64, "target": np.int64}
 _TEXT_COLUMNS: dict[str, type] = {"action": np.int64, "text": np.str_}
 
@@ -81,6 +83,8 @@ def encode(contents: Contents) -> bytes:
             for name, p in contents.positions.items()
         ]
         _write_rows(file, "positions", _POSITION_COLUMNS, positions)
+        seen = [(name, *span) for name, spans in contents.seen.items() for span in spans]
+        _write_rows(file, "seen", _SEEN_COLUMNS, seen)
     return buffer.getvalue()
 
 
@@ -207,10 +211,14 @@ def _read_contents(file: h5py.File, known_runs: Mapping[int, Run]) -> Contents:
             file, "positions", _POSITION_COLUMNS
         )
     }
+    seen = defaultdict(list)
+    for name, start, stop in _read_rows(file, "seen", _SEEN_COLUMNS):
+        seen[name].append((start, stop))
     return Contents(
         fingerprint=hdf5.text_attribute(file, "fingerprint"),
         segments=tuple(Segment(*row) for row in _read_rows(file, "segments", _SEGMENT_COLUMNS)),
         runs={run.id: run for run in runs},
         log=_read_log(file),
         positions=positions,
+        seen={name: union(spans) for name, spans in seen.items()},
     )

@@ -1,18 +1,48 @@
 """The order in which detections come up for a verdict."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 
 import numpy as np
 
 from biphasic.review.actions import Verdict
-from biphasic.review.table import WaveTable
-from biphasic_detectors.arrays import Integers
+from biphasic.review.events import Events
+from biphasic.review.review import Review
+from biphasic_detectors.arrays import Flags, Floats, Integers
+from biphasic_detectors.waves import CONFIDENT
+
+
+class Order(StrEnum):
+    CONFIDENT_FIRST = "confident"
+    """The confident ones in time order, then the rest in time order."""
+    TIME = "time"
+    SCORE = "score"
+    UNCERTAINTY = "uncertainty"
 
 
 @dataclass(frozen=True, kw_only=True)
 class QueueOptions:
+    """A filter that is None lets everything through."""
+
     by_event: bool = True
     """One decision covers an event's waves on all channels; otherwise each wave gets its own."""
+    order: Order = Order.CONFIDENT_FIRST
+    learn: bool = True
+    """Whether verdicts re-rank what is left, in the orders that go by score."""
+    kind: str | None = None
+    channel: str | None = None
+    source: str | None = None
+    verdict: Verdict | None = None
+    only: tuple[int, ...] | None = None
+    """Wave ids whose events make up the queue, in this order, whatever else is set."""
+
+    @property
+    def learns(self) -> bool:
+        return self.learn and self.only is None and self.order in (Order.SCORE, Order.UNCERTAINTY)
+
+    @property
+    def filters(self) -> bool:
+        return any(f is not None for f in (self.kind, self.channel, self.source, self.verdict))
 
 
 @dataclass(frozen=True)
@@ -22,6 +52,11 @@ class Tally:
     unsure: int
     undecided: int
 
+    @classmethod
+    def of(cls, verdicts: Integers) -> "Tally":
+        undecided, accepted, rejected, unsure = np.bincount(verdicts, minlength=4).tolist()
+        return cls(accepted, rejected, unsure, undecided)
+
     @property
     def precision(self) -> float | None:
         """Accepted among accepted and rejected, once there is either."""
@@ -30,48 +65,91 @@ class Tally:
 
 
 class Queue:
-    """Numbered items, each the rows of an event or of one wave, best wave first."""
+    """Numbered items, each an event or one wave. Verdicts never take an item out of it."""
 
-    def __init__(self, table: WaveTable, options: QueueOptions) -> None:
-        self.table = table
+    def __init__(self, review: Review, options: QueueOptions) -> None:
+        self.table = table = review.table
         self.options = options
-        rows = np.flatnonzero(~table.is_mark)
-        groups = table.waves.event[rows] if options.by_event else rows
-        _, firsts, group_of = np.unique(groups, return_index=True, return_inverse=True)
-        item_of = np.argsort(np.argsort(firsts))[group_of]
-        order = np.lexsort((-table.waves.score[rows], item_of))
-        self._rows = rows[order]
-        self._starts = np.searchsorted(item_of[order], np.arange(len(firsts) + 1))
-        self._item_of_row = np.full(len(table), -1)
-        self._item_of_row[rows] = item_of
+        self.events = Events(table, np.flatnonzero(~table.is_mark), by_wave=not options.by_event)
+        if options.only is None:
+            numbers = np.flatnonzero(self._passing(review))
+            scores = table.waves.score[self.events.leads[numbers]]
+            self._arrange(numbers[np.argsort(self._key(scores), kind="stable")])
+        else:
+            rows = table.rows_of([review.state.heir(wave_id) for wave_id in options.only])
+            numbers = self.events.number_of_row[rows[rows >= 0]]
+            self._arrange(np.array(list(dict.fromkeys(numbers[numbers >= 0])), dtype=int))
 
     def __len__(self) -> int:
-        return len(self._starts) - 1
+        return len(self.numbers)
 
     def rows(self, item: int) -> Integers:
-        return self._rows[self._starts[item] : self._starts[item + 1]]
+        return self.events.rows(int(self.numbers[item]))
 
     def item_of(self, row: int | None) -> int | None:
-        return None if row is None or self._item_of_row[row] < 0 else int(self._item_of_row[row])
+        item = -1 if row is None else int(self._item_of[self.events.number_of_row[row]])
+        return None if item < 0 else item
 
     def first_from(self, time: float) -> int:
-        """The first item that starts at or after a time, or else the very first."""
-        later = self.table.waves.onset[self._rows[self._starts[:-1]]] >= time
-        return int(later.argmax()) if len(self) else 0
+        """Where to begin: in time order the first item from this moment, otherwise the top."""
+        timed = self.options.order in (Order.TIME, Order.CONFIDENT_FIRST)
+        if not len(self) or not timed or self.options.only is not None:
+            return 0
+        leads = self.events.leads[self.numbers]
+        later = self.table.waves.onset[leads] >= time
+        key = self._key(self.table.waves.score[leads])
+        return int((later & (key == key[0])).argmax())
 
     def item_verdicts(self, verdicts: Integers) -> Integers:
-        """One verdict an item: undecided while any wave is, else accepted if any wave is."""
-        if not len(self):
-            return np.empty(0, dtype=np.int8)
-        return np.minimum.reduceat(verdicts[self._rows], self._starts[:-1])
+        return self.events.verdicts(verdicts)[self.numbers]
 
     def next_undecided(self, verdicts: Integers, start: int) -> int | None:
-        """The first undecided item from `start` on, going round to those that were skipped."""
+        """The next item to judge from `start` on, going round to those that were skipped.
+
+        A queue of decided items, such as the unsure ones, is gone through once.
+        """
+        if self.options.verdict:
+            return start if start < len(self) else None
         open_items = np.flatnonzero(self.item_verdicts(verdicts) == Verdict.UNDECIDED)
         if not len(open_items):
             return None
         return int(open_items[np.searchsorted(open_items, start) % len(open_items)])
 
     def tally(self, verdicts: Integers) -> Tally:
-        undecided, *decided = np.bincount(self.item_verdicts(verdicts), minlength=4).tolist()
-        return Tally(decided[0], decided[1], decided[2], undecided)
+        return Tally.of(self.item_verdicts(verdicts))
+
+    def rerank(self, suggestions: Floats, start: int) -> None:
+        """Order the items from `start` on by a score for each row; what was shown stays put."""
+        rest = self.numbers[start:]
+        key = self._key(suggestions[self.events.leads[rest]])
+        self._arrange(np.concatenate([self.numbers[:start], rest[np.argsort(key, kind="stable")]]))
+
+    def _arrange(self, numbers: Integers) -> None:
+        self.numbers = numbers
+        """The number in `events` of each item."""
+        self._item_of = np.full(len(self.events) + 1, -1)  # the last answers for rows of no event
+        self._item_of[numbers] = np.arange(len(numbers))
+
+    def _key(self, scores: Floats) -> Floats:
+        """Lowest first. Scores that a blind reader cannot see are NaN, which leaves time order."""
+        keys = {
+            Order.CONFIDENT_FIRST: (scores < CONFIDENT).astype(float),
+            Order.TIME: np.zeros(len(scores)),
+            Order.SCORE: -scores,
+            Order.UNCERTAINTY: np.abs(scores - CONFIDENT),
+        }
+        return np.asarray(np.nan_to_num(keys[self.options.order]))
+
+    def _passing(self, review: Review) -> Flags:
+        """An event passes when any of its waves does."""
+        options, table = self.options, self.table
+        rows = review.visible_between(-np.inf, np.inf)
+        rows = rows[~table.is_mark[rows]]
+        for wanted, column in (
+            (options.kind, table.waves.kind),
+            (options.channel, table.waves.channel),
+            (options.source, table.source),
+            (options.verdict, review.verdicts),
+        ):
+            rows = rows if wanted is None else rows[column[rows] == wanted]
+        return np.bincount(self.events.number_of_row[rows], minlength=len(self.events)) > 0

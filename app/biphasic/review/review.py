@@ -9,13 +9,17 @@ from typing import Any
 
 from biphasic.errors import BiphasicError
 from biphasic.language import tr
-from biphasic.review.actions import Action, Scope, Verdict, What, new_id, storable
+from biphasic.review.actions import CONSENSUS, Action, Scope, Verdict, What, new_id, storable
 from biphasic.review.contents import Contents, Position
 from biphasic.review.runs import Run
+from biphasic.review.spans import union
 from biphasic.review.state import State, undone_steps
 from biphasic.review.table import WaveTable
 from biphasic_detectors.arrays import Integers
 from biphasic_detectors.waves import Wave
+
+BLIND = "blind/"
+"""With a reviewer's name, the key of the setting that makes them blind."""
 
 
 class Review:
@@ -24,7 +28,11 @@ class Review:
     def __init__(self, contents: Contents, reviewer: str) -> None:
         self.contents = contents
         self.reviewer = storable(reviewer)
-        self.state = State(contents.log, contents.runs)
+        self.state = self._replayed(None)
+        self.adjudicating = False
+        """While set, `verdicts` and `decide` are the consensus and not this reviewer's own."""
+        self.least_score = 0.0
+        """Undecided events that score less are hidden. Nothing is ever deleted for its score."""
         self.listeners: list[Callable[[], None]] = []
         """Called once after each step, and after a merge that brought something new."""
         self._step: int | None = None
@@ -36,11 +44,31 @@ class Review:
     @property
     def verdicts(self) -> Integers:
         """This reviewer's `Verdict` on each row of the table."""
-        return self.state.verdicts(self.reviewer)
+        return self.state.verdicts(self._judge)
+
+    @property
+    def blind(self) -> bool:
+        """Whether scores and other readers' work are hidden from this reviewer."""
+        return self.state.blind
+
+    def set_blind(self, blind: bool) -> None:
+        """It is logged, so that a study can show which verdicts were given blind."""
+        self.adjudicating = False
+        self.set(BLIND + self.reviewer, "yes" if blind else "")
+
+    def sign_in(self, reviewer: str) -> None:
+        """Go on as another reviewer."""
+        self.reviewer, self.adjudicating = storable(reviewer), False
+        self.state = self._replayed(None)
+        self._notify()
 
     def visible_between(self, start: float, stop: float) -> Integers:
         """The rows of the waves that this reviewer is shown in a span."""
-        return self.table.between(start, stop)
+        rows = self.table.between(start, stop)
+        if self.least_score > 0:
+            low = self.table.event_score[rows] < self.least_score
+            rows = rows[~low | (self.verdicts[rows] != Verdict.UNDECIDED)]
+        return rows
 
     def add_run(self, run: Run) -> None:
         self.contents = replace(self.contents, runs={run.id: run, **self.contents.runs})
@@ -70,7 +98,16 @@ class Review:
     def decide(self, wave_ids: Iterable[int], verdict: Verdict, scope: str = Scope.WAVE) -> None:
         """Give a verdict, or withdraw one with `Verdict.UNDECIDED`."""
         if targets := tuple(map(int, wave_ids)):
-            self._log(What.VERDICT, targets=targets, verdict=verdict, key=str(scope))
+            judge = CONSENSUS if self.adjudicating else ""
+            self._log(What.VERDICT, targets=targets, verdict=verdict, key=str(scope), text=judge)
+
+    def without_exceptions(self, wave_ids: Iterable[int]) -> list[int]:
+        """The waves that a decision on their event covers: all, if every one was set apart."""
+        ids, given = list(map(int, wave_ids)), self.state.decisions.get(self._judge, {})
+        apart = {
+            i for i in ids if i in given and given[i].key == Scope.EXCEPTION and given[i].verdict
+        }
+        return [i for i in ids if i not in apart] or ids
 
     def comment(self, wave_id: int, text: str) -> None:
         self._log(What.COMMENT, targets=(int(wave_id),), text=storable(text))
@@ -117,6 +154,16 @@ class Review:
         positions = {**self.contents.positions, self.reviewer: position}
         self.contents = replace(self.contents, positions=positions)
 
+    def saw(self, start: float, stop: float) -> None:
+        """Note that a page was before this reviewer's eyes."""
+        before = self.contents.seen.get(self.reviewer, ())
+        if (now := union([*before, (start, stop)])) != before:
+            self.contents = replace(self.contents, seen={**self.contents.seen, self.reviewer: now})
+
+    @property
+    def _judge(self) -> str:
+        return CONSENSUS if self.adjudicating else self.reviewer
+
     def _stacks(self) -> tuple[list[Action], list[Action]]:
         """The first actions of the steps that can be undone, and of those that can be redone."""
         first: dict[int, Action] = {}
@@ -125,7 +172,8 @@ class Review:
             if action.what in (What.UNDO, What.REDO):
                 redoable = [step for step in redoable if step not in action.targets]
                 redoable += [s for s in action.targets if s in first and action.what is What.UNDO]
-            elif action.reviewer == self.reviewer:
+            elif action.reviewer == self.reviewer and not action.key.startswith(BLIND):
+                # One undo too many must not lift the blind.
                 first.setdefault(action.step, action)
                 redoable = []
         undone = undone_steps(self.contents.log)
@@ -150,13 +198,18 @@ class Review:
                 **details,
             )
             self.contents = replace(self.contents, log=(*log, action))
-            if what in (What.RUN, What.UNDO, What.REDO):
+            if what in (What.RUN, What.UNDO, What.REDO) or action.key.startswith(BLIND):
                 self._replay()
             else:
                 self.state.apply(action)
 
     def _replay(self) -> None:
-        self.state = State(self.contents.log, self.contents.runs, self.state)
+        self.state = self._replayed(self.state)
+
+    def _replayed(self, before: State | None) -> State:
+        log, key = self.contents.log, BLIND + self.reviewer
+        blind = next((action.text for action in reversed(log) if action.key == key), "")
+        return State(log, self.contents.runs, before, blind_for=self.reviewer if blind else None)
 
     def _notify(self) -> None:
         for listener in self.listeners:

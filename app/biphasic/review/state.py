@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from biphasic.review.actions import Action, Verdict, What
+from biphasic.review.actions import CONSENSUS, Action, Verdict, What
 from biphasic.review.runs import Run
 from biphasic.review.succession import succession
 from biphasic.review.table import WaveTable
@@ -14,6 +14,8 @@ from biphasic_detectors.arrays import Integers
 from biphasic_detectors.events import event_numbers
 from biphasic_detectors.waves import Wave, Waves
 
+OPINION = "opinion/"
+"""Settings whose key starts with this are one reader's judgement, hidden from a blind reader."""
 _MARK_EVENT_TOLERANCE = 0.2
 
 
@@ -31,8 +33,23 @@ class State:
     """Read its attributes freely; change it only through `Review`."""
 
     def __init__(
-        self, log: Sequence[Action], runs: Mapping[int, Run], before: "State | None" = None
+        self,
+        log: Sequence[Action],
+        runs: Mapping[int, Run],
+        before: "State | None" = None,
+        *,
+        blind_for: str | None = None,
     ) -> None:
+        """A blind state lacks the scores and all other readers' work, so no view can leak them."""
+        self.blind = blind_for is not None
+        if self.blind:
+            notes = {a.targets for a in log if a.wave is not None and a.wave.kind == "note"}
+            log = [
+                a
+                for a in log
+                if a.reviewer == blind_for or a.targets in notes or not _is_opinion(a)
+            ]
+        self.log = list(log)
         undone = undone_steps(log)
         standing = [action for action in log if action.step not in undone]
         self.runs = _runs_in(standing, runs)
@@ -44,11 +61,13 @@ class State:
         self.decisions: dict[str, dict[int, Action]] = defaultdict(dict)
         """By reviewer and wave id, the action that gave the standing verdict."""
         self.comments: dict[int, str] = {}
+        """By wave id, what all readers wrote; with their names if there are several."""
+        self.comments_by: dict[int, dict[str, str]] = {}
         self.settings: dict[str, Action] = {}
         self._verdicts: dict[str, Integers] = {}
         self._table: WaveTable | None = None
         for action in standing:
-            self.apply(action)
+            self._take(action)
         judged = set(self.comments).union(*self.decisions.values())
         self._shown = self._succession.shown(judged)
         if before is not None and self._has_waves_of(before):
@@ -57,6 +76,10 @@ class State:
 
     def apply(self, action: Action) -> None:
         """Take in a new action, other than a run, an undo or a redo."""
+        self.log.append(action)
+        self._take(action)
+
+    def _take(self, action: Action) -> None:
         targets = [self.heir(target) for target in action.targets]
         if action.what is What.MARK and action.wave is not None:
             for target in targets:
@@ -68,12 +91,15 @@ class State:
                 self.marks.pop(target, None)
             self._table, self._verdicts = None, {}
         elif action.what is What.VERDICT:
-            self.decisions[action.reviewer].update(dict.fromkeys(targets, action))
-            if action.reviewer in self._verdicts:
+            judge = CONSENSUS if action.text == CONSENSUS else action.reviewer
+            self.decisions[judge].update(dict.fromkeys(targets, action))
+            self._verdicts.pop(CONSENSUS, None)
+            if judge in self._verdicts:
                 rows = self.table.rows_of(targets)
-                self._verdicts[action.reviewer][rows[rows >= 0]] = action.verdict
+                self._verdicts[judge][rows[rows >= 0]] = action.verdict
         elif action.what is What.COMMENT:
-            self.comments.update(dict.fromkeys(targets, action.text))
+            for target in targets:
+                self._comment(target, action.reviewer, action.text)
         elif action.what is What.SET:
             self.settings[action.key] = action
 
@@ -81,39 +107,68 @@ class State:
         """The id that a wave has now, after any later runs of its detector."""
         return self._succession.heir(wave_id)
 
+    def ancestors(self, wave_id: int) -> list[int]:
+        return self._succession.ancestors(wave_id)
+
     @property
     def table(self) -> WaveTable:
         if self._table is None:
             detections = self._succession.table
             if not self._shown.all():
                 detections = detections.take(self._shown)
+            if self.blind:
+                unscored = replace(detections.waves, score=np.full(len(detections), np.nan))
+                detections = replace(detections, waves=unscored)
             marks = self._mark_tables()
             self._table = WaveTable.joined([detections, *marks]) if marks else detections
         return self._table
 
     def verdicts(self, reviewer: str) -> Integers:
-        """A reviewer's `Verdict` on each row of the table."""
+        """A reviewer's `Verdict` on each row of the table.
+
+        The `CONSENSUS` is what was adjudicated, and else what two or more readers all said.
+        """
         if reviewer not in self._verdicts:
             given = self.decisions.get(reviewer, {})
             rows = self.table.rows_of(list(given))
             codes = np.array([action.verdict for action in given.values()], dtype=np.int8)
             verdicts = np.full(len(self.table), Verdict.UNDECIDED, dtype=np.int8)
             verdicts[rows[rows >= 0]] = codes[rows >= 0]
+            if reviewer == CONSENSUS:
+                verdicts = np.where(verdicts, verdicts, self._unanimous())
             self._verdicts[reviewer] = verdicts
         return self._verdicts[reviewer]
 
     def reviewers(self) -> list[str]:
-        """Everyone with a standing mark or verdict."""
-        judges = {name for name in self.decisions if self.verdicts(name).any()}
-        return sorted(judges | {author for _, author in self.marks.values()})
+        """Everyone with a standing mark or verdict, and `CONSENSUS` once any is adjudicated."""
+        return self.readers() + [CONSENSUS] * bool(self.decisions.get(CONSENSUS))
+
+    def readers(self) -> list[str]:
+        """The reviewers who are people."""
+        return sorted(self._judges() | {author for _, author in self.marks.values()})
 
     def setting(self, key: str, default: str = "") -> str:
         return self.settings[key].text if key in self.settings else default
 
+    def _judges(self) -> set[str]:
+        return {name for name in self.decisions if name != CONSENSUS and self.verdicts(name).any()}
+
+    def _unanimous(self) -> Integers:
+        given = np.array([np.zeros(len(self.table)), *map(self.verdicts, self._judges())], np.int8)
+        highest = given.max(axis=0)
+        agreed = ((given == highest) | (given == 0)).all(axis=0) & ((given > 0).sum(axis=0) > 1)
+        return np.asarray(highest * agreed)
+
+    def _comment(self, wave_id: int, reviewer: str, text: str) -> None:
+        written = {**self.comments_by.get(wave_id, {}), reviewer: text}
+        self.comments_by[wave_id] = written = {name: t for name, t in written.items() if t}
+        named = [f"{name}: {t}" if len(written) > 1 else t for name, t in written.items()]
+        self.comments[wave_id] = "\n".join(named)
+
     def _has_waves_of(self, other: "State") -> bool:
         return (
             self._succession is other._succession
-            and self.marks == other.marks
+            and (self.marks, self.blind) == (other.marks, other.blind)
             and np.array_equal(self._shown, other._shown)
         )
 
@@ -130,6 +185,10 @@ class State:
                 WaveTable.of_marks(replace(waves, event=ids[oldest][numbers]), ids, author)
             )
         return tables
+
+
+def _is_opinion(action: Action) -> bool:
+    return action.what in (What.MARK, What.VERDICT, What.COMMENT) or action.key.startswith(OPINION)
 
 
 def _runs_in(log: Sequence[Action], runs: Mapping[int, Run]) -> tuple[Run, ...]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -28,6 +28,17 @@ class Succession:
         while wave_id in self.heirs:
             wave_id = self.heirs[wave_id]
         return wave_id
+
+    def ancestors(self, wave_id: int) -> list[int]:
+        """The id, and those that the wave had in earlier runs."""
+        line = [wave_id]
+        while line[-1] in self._parents:
+            line.append(self._parents[line[-1]])
+        return line
+
+    @cached_property
+    def _parents(self) -> dict[int, int]:
+        return {heir: parent for parent, heir in self.heirs.items()}
 
     def shown(self, judged: Collection[int]) -> Flags:
         if not self.retired.any():

@@ -82,6 +82,14 @@ class WaveTable:
     def is_mark(self) -> Flags:
         return np.asarray(self.run == 0)
 
+    @cached_property
+    def event_score(self) -> Floats:
+        """For each row, the best score in its event."""
+        _, event_of = np.unique(self.waves.event, return_inverse=True)
+        best = np.full(len(self), np.nan)
+        np.fmax.at(best, event_of, self.waves.score)
+        return np.asarray(best[event_of])
+
     def rows_of(self, ids: Sequence[int] | Integers) -> Integers:
         """The row of each id, or −1 where the table has no such wave."""
         wanted = np.asarray(ids, dtype=np.int64)

@@ -122,7 +122,7 @@ class Marking:
         if wave_id is None:
             self._shell.say(tr("Choose a mark or a detection first."))
             return
-        before = review.state.comments.get(wave_id, "")
+        before = review.state.comments_by.get(wave_id, {}).get(review.reviewer, "")
         text = self._shell.ask_text(tr("Comment"), tr("Comment on this wave:"), before)
         if text is not None and text != before:
             review.comment(wave_id, text)

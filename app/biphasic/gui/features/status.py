@@ -1,5 +1,7 @@
 """The status bar: running work, who is reviewing, and whether the work is saved."""
 
+from dataclasses import replace
+
 from PyQt6.QtWidgets import QHBoxLayout, QProgressBar, QToolButton, QWidget
 
 from biphasic.gui.commands import Command, Menu
@@ -92,8 +94,8 @@ class Status:
             shell.preferences.set("reviewer", workspace.reviewer)
             self._show_reviewer()
             if workspace.is_open:
-                workspace.review.reviewer = workspace.reviewer
-                workspace.review_changed.emit()
+                workspace.review.sign_in(workspace.reviewer)
+                workspace.set_queue_options(replace(workspace.queue_options, only=None))
 
 
 def install(shell: Shell) -> Status:

@@ -1,0 +1,40 @@
+"""How much of a recording was analysed, and how much of that a reader has reviewed."""
+
+import numpy as np
+
+from biphasic.review.contents import Contents
+from biphasic.review.events import detected_events
+from biphasic.review.spans import Spans, intersection, recorded, union
+from biphasic.review.state import State
+
+
+def analysed_spans(contents: Contents, state: State, source: str) -> Spans:
+    """The recorded time that a detector has run on."""
+    ran = union((run.start, run.stop) for run in state.runs if run.detector == source)
+    return intersection(ran, recorded(contents.segments))
+
+
+def decided_spans(contents: Contents, state: State, source: str, reviewer: str) -> Spans:
+    """The analysed time whose detections have a verdict: the time that a rate may be taken over.
+
+    Each event answers for the time that is nearer to it than to the next event.
+    """
+    analysed, events = analysed_spans(contents, state, source), detected_events(state.table, source)
+    if not len(events):
+        return analysed
+    centres = state.table.waves.centre[events.leads]
+    order = np.argsort(centres)
+    edges = np.concatenate([[-np.inf], (centres[order][1:] + centres[order][:-1]) / 2, [np.inf]])
+    decided = events.verdicts(state.verdicts(reviewer))[order] > 0
+    changes = np.flatnonzero(np.diff(decided, prepend=False, append=False))
+    return intersection(union(map(tuple, edges[changes].reshape(-1, 2).tolist())), analysed)
+
+
+def read_spans(contents: Contents, state: State, source: str, reviewer: str) -> Spans:
+    """The analysed time that a reader had on the page: only there could they mark a missed wave.
+
+    Verdicts that did not come through the window leave no pages, so the decided time stands in.
+    """
+    if reviewer not in contents.seen:
+        return decided_spans(contents, state, source, reviewer)
+    return intersection(contents.seen[reviewer], analysed_spans(contents, state, source))

@@ -1,0 +1,44 @@
+"""Rows of the wave table, gathered into the things that get one decision."""
+
+import numpy as np
+
+from biphasic.review.table import WaveTable
+from biphasic_detectors.arrays import Integers
+
+
+class Events:
+    """Groups numbered in time order, each with its best wave first."""
+
+    def __init__(self, table: WaveTable, rows: Integers, *, by_wave: bool = False) -> None:
+        self.table = table
+        labels = rows if by_wave else table.waves.event[rows]
+        _, firsts, label_of = np.unique(labels, return_index=True, return_inverse=True)
+        number_of = np.argsort(np.argsort(firsts))[label_of]
+        score, size = table.waves.score[rows], table.waves.measurement("amplitude")[rows]
+        order = np.lexsort((-size, -score, number_of))
+        self._rows = rows[order]
+        self._starts = np.searchsorted(number_of[order], np.arange(len(firsts) + 1))
+        self.leads: Integers = self._rows[self._starts[:-1]]
+        """The row of each event's best wave."""
+        self.sizes: Integers = np.diff(self._starts)
+        self.number_of_row = np.full(len(table), -1)
+        self.number_of_row[rows] = number_of
+
+    def __len__(self) -> int:
+        return len(self.leads)
+
+    def rows(self, number: int) -> Integers:
+        return self._rows[self._starts[number] : self._starts[number + 1]]
+
+    def verdicts(self, by_row: Integers) -> Integers:
+        """One verdict each: undecided while any wave is, else accepted if any wave is."""
+        if not len(self):
+            return np.empty(0, dtype=np.int8)
+        return np.minimum.reduceat(by_row[self._rows], self._starts[:-1])
+
+
+def detected_events(table: WaveTable, source: str | None = None) -> Events:
+    """The events of one detector, or of all."""
+    return Events(
+        table, np.flatnonzero(~table.is_mark if source is None else table.source == source)
+    )
