@@ -138,7 +138,7 @@ def test_verdicts_go_to_the_centred_event_and_come_back_tomorrow(driver, open_wi
     current = driver.review.table.waves.wave(driver.workspace.current_row)
     assert current.centre == pytest.approx(driver.viewport.start + driver.viewport.span / 2)
     reviewing = driver.features["reviewing"]
-    assert "precision 50%" in reviewing.counts.text()
+    assert "precision 50%" in reviewing.status.counts.text()
     assert "Emergence" in reviewing.inspector.checks.text()
     driver.press("Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z")
     driver.detect("sbc-2020")

@@ -18,18 +18,27 @@ class Notices(QWidget):
         self._layout.setSpacing(0)
 
     def post(
-        self, key: str, text: str, remedies: Mapping[str, Callable[[], object]] | None = None
+        self,
+        key: str,
+        text: str,
+        remedies: Mapping[str, Callable[[], object]] | None = None,
+        *,
+        lasting: bool = False,
     ) -> None:
-        """Show a notice in place of the last with this key; with no text, only remove that."""
+        """Show a notice in place of the last with this key; with no text, only remove that.
+
+        A lasting notice names a state that the window is in: it is calmer and cannot be dismissed.
+        """
         self.dismiss(key)
         if not text:
             return
         frame = QFrame()
-        frame.setObjectName("notice")
+        frame.setObjectName("standing" if lasting else "notice")
         row = QHBoxLayout(frame)
         row.setContentsMargins(10, 3, 6, 3)
         row.addWidget(plain_label(text, wrap=True), 1)
-        for label, remedy in {**(remedies or {}), tr("Dismiss"): lambda: self.dismiss(key)}.items():
+        dismissal = {} if lasting else {tr("Dismiss"): lambda: self.dismiss(key)}
+        for label, remedy in {**(remedies or {}), **dismissal}.items():
             button = QPushButton(label)
             button.clicked.connect(lambda _, remedy=remedy: remedy())
             without_focus(button)

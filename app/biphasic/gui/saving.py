@@ -9,7 +9,7 @@ from biphasic.gui.signals import Signal
 from biphasic.gui.workspace import RECORDING_MODES, Workspace
 from biphasic.language import tr
 from biphasic.review.autosave import Autosaver, Outcome
-from biphasic.review.contents import Contents, Position
+from biphasic.review.contents import Position
 from biphasic.review.study import Study
 
 _POSITION_DELAY_MS = 700
@@ -26,7 +26,7 @@ class Saving(QObject):
         self._workspace = workspace
         self._study: Study | None = None
         self._saver: Autosaver | None = None
-        self._submitted: Contents | None = None
+        self._actions_submitted = 0
         self._position = Position(time=0, onset=0)
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
@@ -57,9 +57,10 @@ class Saving(QObject):
         if study is None or study.store is None:
             self._set_status("")
             return
-        self._study, self._submitted, self._position = study, study.review.contents, self._here()
+        self._study, self._position = study, self._here()
+        self._actions_submitted = len(study.review.contents.log)
         self._saver = Autosaver(
-            study.store, self._submitted, lambda outcome: self._reported.emit(study, outcome)
+            study.store, study.review.contents, lambda outcome: self._reported.emit(study, outcome)
         )
         self._set_status(tr("Saved") if study.review.contents.log else "")
 
@@ -74,16 +75,16 @@ class Saving(QObject):
         )
 
     def _submit(self) -> None:
-        if self._study is None or self._saver is None or self._submitted is None:
+        if self._study is None or self._saver is None:
             return
         review, here = self._study.review, self._here()
         moved = here != self._position and self._workspace.mode in RECORDING_MODES
         if moved:
             self._position = here
             review.remember(replace(here, time=time.time()))
-        acted = len(review.contents.log) > len(self._submitted.log)
+        acted = len(review.contents.log) > self._actions_submitted
         if moved or acted:
-            self._submitted = review.contents
+            self._actions_submitted = len(review.contents.log)
             self._saver.submit(review.contents)
         if acted and not self.error:
             self._set_status(tr("Saving…"))
@@ -94,9 +95,11 @@ class Saving(QObject):
         if outcome.merged is None:
             self._set_status(tr("Not saved"), outcome.error)
             return
-        all_saved = outcome.submitted is self._submitted
+        all_saved = not outcome.merged.lacks_from(study.review.contents)
         if all_saved:
-            self._submitted = outcome.merged  # others' actions need no saving by us
+            self._actions_submitted = len(
+                outcome.merged.log
+            )  # others' actions need no saving by us
         self._set_status(tr("Saved") if all_saved else tr("Saving…"))
         study.review.absorb(outcome.merged)
 

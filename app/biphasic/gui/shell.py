@@ -18,6 +18,7 @@ from PyQt6.QtWidgets import (
 )
 
 from biphasic.gui.commands import Command, Commands, Menu
+from biphasic.gui.event_shapes import EventShapes
 from biphasic.gui.notices import Notices
 from biphasic.gui.page.view import PageView
 from biphasic.gui.preferences import Preferences
@@ -40,6 +41,7 @@ class Shell:
         self.saving = Saving(self.workspace)
         self.tasks = Tasks()
         self.tasks.failed.connect(self.show_error)
+        self.event_shapes = EventShapes(self.workspace, self.tasks)
         self.commands = Commands(window, self.workspace, self.show_error)
         self.toolbar = MainToolbar(self.workspace)
         self.notices = Notices()

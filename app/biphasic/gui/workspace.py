@@ -1,5 +1,6 @@
 """What the window is working on. Views listen to it and never to each other."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -9,6 +10,7 @@ from PyQt6.QtCore import QObject
 from biphasic.gui.signals import Signal
 from biphasic.gui.viewport import Viewport
 from biphasic.recording.model import Recording
+from biphasic.review.actions import Verdict
 from biphasic.review.queue import Queue, QueueOptions
 from biphasic.review.review import Review
 from biphasic.review.study import Study
@@ -42,6 +44,10 @@ class Workspace(QObject):
     recording_changed = Signal()
     """Another study is shown, or this one's notes or channels were corrected."""
     review_changed = Signal()
+    queue_changed = Signal()
+    """The reader chose another order or other filters."""
+    deciding = Signal()
+    """A verdict is about to be given on what the page shows."""
     current_changed = Signal()
     selection_changed = Signal()
     mode_changed = Signal()
@@ -55,6 +61,8 @@ class Workspace(QObject):
         """The id of the wave that commands act on."""
         self.selection: Selection | None = None
         self.queue_options = QueueOptions()
+        self.judge: Callable[[Verdict], None] | None = None
+        """Takes Y, N and U while a screen stands in for the page."""
         self._study: Study | None = None
         self._queue: Queue | None = None
 
@@ -101,10 +109,7 @@ class Workspace(QObject):
         if self._study is not None:
             self._study.review.listeners.remove(self._on_review_changed)
         self._study, self.current, self.selection = study, None, None
-        usual = self.queue_options  # filters belong to the last recording, habits to the reader
-        self.queue_options = QueueOptions(
-            by_event=usual.by_event, order=usual.order, learn=usual.learn
-        )
+        self.queue_options = self.queue_options.unfiltered()
         self._queue = None
         position = study.review.position if study else None
         if study is not None:
@@ -158,8 +163,8 @@ class Workspace(QObject):
     def set_queue_options(self, options: QueueOptions) -> None:
         """Also call it to make the queue anew after changing what the review shows."""
         self.queue_options, self._queue = options, None
-        self.review_changed.emit()
-        self.current_changed.emit()
+        for signal in (self.queue_changed, self.review_changed, self.current_changed):
+            signal.emit()
 
     def _recentre_current(self, left_at: float) -> None:
         """The window may have another width now, so the old start would not centre it."""

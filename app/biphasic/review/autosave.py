@@ -17,9 +17,8 @@ _RETRY = 2.0
 
 @dataclass(frozen=True)
 class Outcome:
-    """What became of `submitted`: the file now holds `merged`, or `error` says why not."""
+    """The file now holds `merged`, or `error` says why it cannot be saved."""
 
-    submitted: Contents
     merged: Contents | None = None
     error: str = ""
 
@@ -34,7 +33,8 @@ class Autosaver:
         self._report = report
         self._wake = threading.Event()
         self._saving = threading.Lock()
-        self._latest = self._saved = saved
+        self._latest = saved
+        self._saved: Contents | None = saved
         self._stamp = self._file_stamp()
         self._closed = False
         threading.Thread(target=self._work, name="autosave", daemon=True).start()
@@ -50,10 +50,10 @@ class Autosaver:
             if contents is self._saved:
                 return ""
             try:
-                outcome = Outcome(contents, self._store.save(contents))
+                outcome = Outcome(self._store.save(contents))
                 self._saved, self._stamp = contents, self._file_stamp()
             except Exception as error:  # whatever the cause, the reader must hear of it
-                outcome = Outcome(contents, error=str(error) or type(error).__name__)
+                outcome = Outcome(error=str(error) or type(error).__name__)
             self._report(outcome)
             return outcome.error
 
@@ -80,9 +80,14 @@ class Autosaver:
                 return
             self._stamp = stamp
             try:
-                self._report(Outcome(self._saved, self._store.merged_with_disk(self._saved)))
-            except BiphasicError as error:
-                self._report(Outcome(self._saved, error=str(error)))
+                on_disk = self._store.read(self._latest)
+            except BiphasicError:
+                on_disk = None  # the save below meets the same fault, and reports it
+            if on_disk is not None and not on_disk.lacks_from(self._latest):
+                self._report(Outcome(on_disk))
+            else:  # deleted, damaged or replaced by an older copy: write it again
+                self._saved = None
+                self._wake.set()
 
     def _file_stamp(self) -> tuple[int, ...]:
         try:

@@ -30,16 +30,23 @@ class Contents:
     seen: Mapping[str, Spans] = field(default_factory=dict)
     """The time that each reviewer has had on the page."""
 
+    def lacks_from(self, other: "Contents") -> list[Action]:
+        """The other's actions that are not here."""
+        known = {action.id for action in self.log}
+        return [action for action in other.log if action.id not in known]
+
     def merged(self, other: "Contents") -> "Contents":
         """The union of both. The order of merging does not matter, nor does repeating it."""
-        actions = {action.id: action for action in (*other.log, *self.log)}
+        log, news = self.log, self.lacks_from(other)
+        if news:
+            log = tuple(sorted((*log, *news), key=lambda action: action.place))
         positions = dict(self.positions)
         for reviewer, position in other.positions.items():
             positions[reviewer] = max(position, positions.get(reviewer, position))
         return replace(
             self,
             runs={**other.runs, **self.runs},
-            log=tuple(sorted(actions.values(), key=lambda action: action.place)),
+            log=log,
             positions=positions,
             seen={
                 name: union([*self.seen.get(name, ()), *other.seen.get(name, ())])

@@ -40,9 +40,8 @@ class QueueOptions:
     def learns(self) -> bool:
         return self.learn and self.only is None and self.order in (Order.SCORE, Order.UNCERTAINTY)
 
-    @property
-    def filters(self) -> bool:
-        return any(f is not None for f in (self.kind, self.channel, self.source, self.verdict))
+    def unfiltered(self) -> "QueueOptions":
+        return QueueOptions(by_event=self.by_event, order=self.order, learn=self.learn)
 
 
 @dataclass(frozen=True)
@@ -83,6 +82,11 @@ class Queue:
     def __len__(self) -> int:
         return len(self.numbers)
 
+    @property
+    def in_time_order(self) -> bool:
+        timed = self.options.order in (Order.TIME, Order.CONFIDENT_FIRST)
+        return timed and self.options.only is None
+
     def rows(self, item: int) -> Integers:
         return self.events.rows(int(self.numbers[item]))
 
@@ -92,8 +96,7 @@ class Queue:
 
     def first_from(self, time: float) -> int:
         """Where to begin: in time order the first item from this moment, otherwise the top."""
-        timed = self.options.order in (Order.TIME, Order.CONFIDENT_FIRST)
-        if not len(self) or not timed or self.options.only is not None:
+        if not len(self) or not self.in_time_order:
             return 0
         leads = self.events.leads[self.numbers]
         later = self.table.waves.onset[leads] >= time

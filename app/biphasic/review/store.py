@@ -31,10 +31,15 @@ class ReviewStore:
 
     def merged_with_disk(self, contents: Contents) -> Contents:
         """The contents together with whatever the file holds now."""
+        on_disk = self.read(contents)
+        return contents if on_disk is None else contents.merged(on_disk)
+
+    def read(self, contents: Contents) -> Contents | None:
+        """What the file holds, if it exists. It must be of the same recording as `contents`."""
         try:
             data = self.path.read_bytes()
         except FileNotFoundError:
-            return contents
+            return None
         except OSError as error:
             raise ReviewFileError(self.path, error) from error
         if self._on_disk is None or data != self._seen:
@@ -42,7 +47,7 @@ class ReviewStore:
         if self._on_disk.fingerprint != contents.fingerprint:
             message = tr("this review file belongs to another recording; move it away or rename it")
             raise ForeignReviewError(self.path, message)
-        return contents.merged(self._on_disk)
+        return self._on_disk
 
     def save(self, contents: Contents) -> Contents:
         """Lock, merge with the file, and replace it atomically. Returns what it then holds."""

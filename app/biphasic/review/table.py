@@ -85,10 +85,9 @@ class WaveTable:
     @cached_property
     def event_score(self) -> Floats:
         """For each row, the best score in its event."""
-        _, event_of = np.unique(self.waves.event, return_inverse=True)
         best = np.full(len(self), np.nan)
-        np.fmax.at(best, event_of, self.waves.score)
-        return np.asarray(best[event_of])
+        np.fmax.at(best, self._event_numbers, self.waves.score)
+        return best[self._event_numbers]
 
     def rows_of(self, ids: Sequence[int] | Integers) -> Integers:
         """The row of each id, or −1 where the table has no such wave."""
@@ -107,11 +106,22 @@ class WaveTable:
         """The rows of every wave in this row's event."""
         return np.flatnonzero(self.waves.event == self.waves.event[row])
 
+    def spread_over_events(self, ids: Integers, values: Floats) -> Floats:
+        """For each row, the value given to a wave of its event, or else NaN."""
+        rows = self.rows_of(ids)
+        by_event = np.full(len(self), np.nan)
+        by_event[self._event_numbers[rows[rows >= 0]]] = values[rows >= 0]
+        return by_event[self._event_numbers]
+
     def between(self, start: float, stop: float) -> Integers:
         """The rows of the waves that touch a span."""
         first = np.searchsorted(self._latest_end, start)
         rows = np.arange(first, np.searchsorted(self.waves.onset, stop, side="right"))
         return rows[self.waves.onset[rows] + self.waves.duration[rows] >= start]
+
+    @cached_property
+    def _event_numbers(self) -> Integers:
+        return np.unique(self.waves.event, return_inverse=True)[1]
 
     @cached_property
     def _by_id(self) -> Integers:

@@ -2,32 +2,74 @@
 
 from functools import partial
 
+from PyQt6.QtCore import QPointF, Qt
+from PyQt6.QtGui import QPainter, QPolygonF
+
+from biphasic.gui import theme
 from biphasic.gui.commands import Command, Menu
+from biphasic.gui.page.page import Page
+from biphasic.gui.page.painter import Layer
+from biphasic.gui.panels.history import History
 from biphasic.gui.panels.inspector import Inspector
+from biphasic.gui.panels.queue_status import QueueStatus
 from biphasic.gui.shell import Shell
-from biphasic.gui.widgets import action_button, hint_label, plain_label
-from biphasic.gui.workspace import RECORDING_MODES, Mode
+from biphasic.gui.widgets import action_button
+from biphasic.gui.workspace import RECORDING_MODES, Mode, Workspace
 from biphasic.language import tr
 from biphasic.review.actions import Scope, Verdict
-from biphasic.review.queue import QueueOptions
+
+
+class _Pointer(Layer):
+    """Points at the one wave of the event that the inspector shows and an exception would take."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+
+    def paint_over(self, painter: QPainter, page: Page) -> None:
+        workspace, row = self._workspace, self._workspace.current_row
+        if workspace.mode is not Mode.REVIEW or row is None or len(workspace.current_rows) < 2:
+            return
+        wave = workspace.review.table.waves.wave(row)
+        if (place := page.rows.place_of(wave.channel)) is not None:
+            tip = QPointF(page.geometry.x(wave.end) + 7, page.geometry.baselines[place])
+            painter.save()
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(theme.ACCENT)
+            painter.drawPolygon(QPolygonF([tip, tip + QPointF(11, -6), tip + QPointF(11, 6)]))
+            painter.restore()
 
 
 class Reviewing:
     def __init__(self, shell: Shell) -> None:
         self._shell = shell
         self._workspace = workspace = shell.workspace
-        self.inspector = Inspector(workspace)
+        self.inspector, self.history = Inspector(workspace), History(workspace)
+        self.inspector.column.insertWidget(self.inspector.column.count() - 1, self.history)
+        self.status = QueueStatus(workspace)
         shell.side_panel.add(self.inspector, tr("Inspector"), RECORDING_MODES, first_in=Mode.REVIEW)
+        shell.page.layers.append(_Pointer(workspace))
         verdicts = [
-            ("accept", tr("&Accept"), "Y", Verdict.ACCEPTED),
-            ("reject", tr("&Reject"), "N", Verdict.REJECTED),
-            ("unsure", tr("&Unsure"), "U", Verdict.UNSURE),
+            ("accept", tr("&Accept"), tr("Accept this wave only"), "Y", Verdict.ACCEPTED),
+            ("reject", tr("&Reject"), tr("Reject this wave only"), "N", Verdict.REJECTED),
+            ("unsure", tr("&Unsure"), tr("Unsure of this wave only"), "U", Verdict.UNSURE),
         ]
-        for name, text, key, verdict in verdicts:
+        for name, text, alone, key, verdict in verdicts:
             shell.commands.add(
-                Command(name, Menu.REVIEW, 0, text, partial(self._decide, verdict), (key,))
+                Command(name, Menu.REVIEW, 0, text, partial(self._decide, verdict), (key,)),
+                Command(
+                    f"{name}-wave",
+                    Menu.REVIEW,
+                    0.5,
+                    alone,
+                    partial(self._except, verdict),
+                    (f"Shift+{key}",),
+                ),
             )
         shell.commands.add(
+            Command(
+                "withdraw", Menu.REVIEW, 0.7, tr("Withdraw the verdict"), self._withdraw, ("0",)
+            ),
             Command(
                 "next-event",
                 Menu.REVIEW,
@@ -47,38 +89,46 @@ class Reviewing:
                 repeats=True,
             ),
             Command(
-                "by-wave",
-                Menu.REVIEW,
-                2,
-                tr("Decide &wave by wave"),
-                self._toggle_unit,
-                checked=lambda: not workspace.queue_options.by_event,
+                "next-wave", Menu.REVIEW, 1, tr("Next wave of this event"), self._next_wave, ("W",)
             ),
             shell.panel_command("inspector", tr("&Inspector"), self.inspector, "Ctrl+I"),
         )
-        self.place, self.counts = plain_label(), hint_label()
         bar = shell.add_mode(Mode.REVIEW, tr("Re&view"))
         for name, *_ in verdicts:
             bar.addWidget(action_button(shell.commands[name], key=True))
         bar.addWidget(action_button(shell.commands["next-event"], tr("Skip"), key=True))
         bar.addSeparator()
-        bar.addWidget(self.place)
-        bar.addWidget(self.counts)
+        bar.addWidget(self.status)
+        shell.on_ready.append(
+            lambda: bar.addWidget(action_button(shell.commands["gallery"], key=True))
+        )
         shell.commands["mode-review"].triggered.connect(self.begin)
-        for signal in (workspace.review_changed, workspace.current_changed, workspace.mode_changed):
-            signal.connect(self._show_counts)
+        workspace.queue_changed.connect(self._follow_queue)
 
     def begin(self) -> None:
         """Enter Review mode at the current detection, or else at the first undecided from here."""
         workspace, item = self._workspace, self._item()
-        queue = workspace.queue
         if item is None or not workspace.current_is_visible():
-            here = queue.first_from(workspace.viewport.start)
-            item = queue.next_undecided(workspace.review.verdicts, here)
-            item = here if item is None and len(queue) else item
+            item = self._first_open(workspace.queue.first_from(workspace.viewport.start))
         workspace.set_mode(Mode.REVIEW)
         if item is not None:
             self._go_to(item)
+
+    def _first_open(self, start: int) -> int | None:
+        queue = self._workspace.queue
+        item = queue.next_undecided(self._workspace.review.verdicts, start)
+        return start if item is None and len(queue) else item
+
+    def _follow_queue(self) -> None:
+        """A new order starts from its top; a mere filter leaves the reader where they are."""
+        workspace = self._workspace
+        if workspace.mode is Mode.REVIEW and workspace.current is not None:
+            timed = workspace.queue.in_time_order
+            if self._item() is None or not timed:
+                item = self._first_open(workspace.queue.first_from(workspace.viewport.start))
+                workspace.set_current(None)
+                if item is not None:
+                    self._go_to(item)
 
     def _item(self) -> int | None:
         return self._workspace.queue.item_of(self._workspace.current_row)
@@ -97,51 +147,59 @@ class Reviewing:
             self._go_to(item)
             self._shell.say(tr("This is the end of the queue."))
 
-    def _decide(self, verdict: Verdict) -> None:
+    def _next_wave(self) -> None:
+        workspace, row = self._workspace, self._workspace.current_row
+        if row is not None:
+            table, place_of = workspace.review.table, self._shell.page.page.rows.place_of
+            rows = sorted(
+                table.event_rows(row).tolist(),
+                key=lambda r: place_of(str(table.waves.channel[r])) or 0,
+            )
+            workspace.set_current(table.id[rows[(rows.index(row) + 1) % len(rows)]])
+
+    def _shown_item(self) -> int | None:
+        """The current item, if the reader has been shown it: no verdict is given on any other."""
         workspace, item = self._workspace, self._item()
-        if item is None:
-            self._shell.say(tr("No detection is chosen. Press Space for the next one."))
-            return
+        if item is None or not self._shell.page.isVisible():
+            self._shell.say(
+                tr("No detection of the queue is chosen. Press Space for the next one.")
+            )
+            return None
         if workspace.mode is not Mode.REVIEW or not workspace.current_is_visible():
-            # A verdict is only ever given on what the reader has been shown.
             workspace.set_mode(Mode.REVIEW)
-            self._go_to(item)
+            workspace.set_current(workspace.current, centre=True)
             self._shell.say(tr("This is the current detection. Press the key again to decide."))
+            return None
+        self._shell.page.catch_up()
+        workspace.deciding.emit()
+        return item
+
+    def _decide(self, verdict: Verdict) -> None:
+        if self._workspace.judge is not None:
+            self._workspace.judge(verdict)
             return
-        review, queue = workspace.review, workspace.queue
-        scope = Scope.EVENT if queue.options.by_event else Scope.WAVE
-        review.decide(review.table.id[queue.rows(item)], verdict, scope)
+        if (item := self._shown_item()) is None:
+            return
+        review, queue = self._workspace.review, self._workspace.queue
+        ids = review.without_exceptions(review.table.id[queue.rows(item)])
+        review.decide(ids, verdict, Scope.EVENT if queue.options.by_event else Scope.WAVE)
         following = queue.next_undecided(review.verdicts, item + 1)
         if following is None:
-            workspace.set_current(None)  # one key too many must not change the last verdict
-            self._shell.say(tr("Every detection has a verdict."))
+            self._workspace.set_current(None)  # one key too many must not change the last verdict
+            self._shell.say(tr("Everything in the queue has a verdict."))
         else:
             self._go_to(following)
 
-    def _toggle_unit(self) -> None:
-        workspace = self._workspace
-        workspace.set_queue_options(QueueOptions(by_event=not workspace.queue_options.by_event))
+    def _except(self, verdict: Verdict) -> None:
+        if self._shown_item() is not None and self._workspace.current is not None:
+            self._workspace.review.decide([self._workspace.current], verdict, Scope.EXCEPTION)
+            self._shell.say(tr("This wave is set apart. Y, N or U decides the rest of the event."))
 
-    def _show_counts(self) -> None:
-        workspace = self._workspace
-        if not workspace.is_open or workspace.mode is not Mode.REVIEW:
-            return
-        queue, item = workspace.queue, self._item()
-        if not len(queue):
-            self.place.setText(tr("Nothing to review."))
-            self.counts.setText(tr("Press Ctrl+D to run a detector."))
-            return
-        tally = queue.tally(workspace.review.verdicts)
-        place = tr("Event {n} of {all}") if queue.options.by_event else tr("Wave {n} of {all}")
-        idle = tr("All decided") if not tally.undecided else tr("Press Space")
-        self.place.setText(idle if item is None else place.format(n=item + 1, all=len(queue)))
-        counts = tr(
-            "{accepted} accepted  ·  {rejected} rejected  ·  {unsure} unsure  ·  {undecided} to go"
-        )
-        parts = [counts.format(**vars(tally))]
-        if tally.precision is not None:
-            parts.append(tr("precision {share:.0%}").format(share=tally.precision))
-        self.counts.setText("  ·  ".join(parts))
+    def _withdraw(self) -> None:
+        if (item := self._shown_item()) is not None:
+            review = self._workspace.review
+            ids = review.table.id[self._workspace.queue.rows(item)]
+            review.decide(ids, Verdict.UNDECIDED, Scope.EVENT)
 
 
 def install(shell: Shell) -> Reviewing:

@@ -82,6 +82,11 @@ class PageView(QWidget):
         self._rows = self._press = None
         self._forget_page()
 
+    def catch_up(self) -> None:
+        """Paint now if the keys have run ahead of the screen."""
+        if self._page is None:
+            self.repaint()
+
     def measure(self) -> None:
         """Take the millimetre from the screen that the page is on now."""
         if screen := self.screen():

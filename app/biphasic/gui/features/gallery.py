@@ -1,0 +1,105 @@
+"""The gallery, in place of the page."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from biphasic.gui.commands import Command, Menu
+from biphasic.gui.event_shapes import KnownShapes
+from biphasic.gui.shell import Shell
+from biphasic.gui.workspace import Mode
+from biphasic.language import tr
+from biphasic.review.queue import Queue
+
+if TYPE_CHECKING:
+    from biphasic.analysis.groups import Group
+    from biphasic.gui.gallery.screen import GalleryScreen
+
+
+class Gallery:
+    def __init__(self, shell: Shell) -> None:
+        self._shell = shell
+        self._workspace = workspace = shell.workspace
+        self.screen: GalleryScreen | None = None
+        self._grouped: Queue | None = None
+        shell.commands.add(
+            Command(
+                "gallery",
+                Menu.REVIEW,
+                4,
+                tr("&Gallery"),
+                self._toggle,
+                ("G",),
+                checked=self._is_shown,
+            )
+        )
+        for signal in (workspace.mode_changed, workspace.opened, workspace.queue_changed):
+            signal.connect(self._leave)
+        workspace.review_changed.connect(self._follow_review)
+
+    def _is_shown(self) -> bool:
+        return self.screen is not None and self._shell.screens.currentWidget() is self.screen
+
+    def _toggle(self) -> None:
+        if self._is_shown():
+            self._leave()
+        elif not len(self._workspace.queue):
+            self._shell.say(tr("The queue is empty. Ctrl+D runs a detector."))
+        else:
+            self._enter()
+
+    def _enter(self) -> None:
+        from biphasic.gui.gallery.screen import GalleryScreen
+
+        shell = self._shell
+        if self.screen is None:
+            self.screen = GalleryScreen(self._workspace)
+            self.screen.opened.connect(self._show_on_page)
+            shell.screens.addWidget(self.screen)
+        self._workspace.set_mode(Mode.REVIEW)
+        self._workspace.judge = self.screen.decide
+        shell.screens.setCurrentWidget(self.screen)
+        self.screen.group_list.setFocus()
+        self._follow_review()
+
+    def _leave(self) -> None:
+        if self._is_shown():
+            self._workspace.judge = None
+            self._shell.screens.setCurrentIndex(0)
+            self._shell.page.setFocus()
+            self._shell.commands.refresh()
+
+    def _show_on_page(self, wave_id: int | None) -> None:
+        self._leave()
+        if wave_id is not None:
+            self._workspace.set_current(wave_id, centre=True)
+
+    def _follow_review(self) -> None:
+        """Groups stay as they are, with what was pulled out, until the queue itself changes."""
+        if self.screen is None or not self._is_shown():
+            return
+        if self._grouped is self._workspace.queue:
+            self.screen.refresh()
+        else:
+            self._grouped = None
+            self.screen.show_groups([], np.empty(0, dtype=np.int64))
+            self._shell.event_shapes.request(self._group)
+
+    def _group(self, known: KnownShapes) -> None:
+        from biphasic.analysis.groups import group_events
+
+        queue = self._workspace.queue
+        table, leads = queue.table, queue.events.leads[queue.numbers]
+        rows = np.flatnonzero(np.isin(known.shapes.waves.event, table.waves.event[leads]))
+        done = partial(self._show_groups, queue, known)
+        self._shell.tasks.start(tr("Grouping"), lambda *_: group_events(known.shapes, rows), done)
+
+    def _show_groups(self, queue: Queue, known: KnownShapes, groups: "list[Group]") -> None:
+        if self.screen is not None and self._is_shown() and queue is self._workspace.queue:
+            self._grouped = queue
+            self.screen.show_groups(groups, known.ids)
+
+
+def install(shell: Shell) -> Gallery:
+    return Gallery(shell)

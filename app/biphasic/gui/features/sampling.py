@@ -1,0 +1,80 @@
+"""Sample review: a few verdicts that speak for the whole recording."""
+
+import numpy as np
+
+from biphasic.gui.commands import Command, Menu
+from biphasic.gui.dialogs.sample import SampleDialog
+from biphasic.gui.shell import Shell
+from biphasic.gui.workspace import Mode
+from biphasic.language import tr
+from biphasic.review.queue import QueueOptions
+from biphasic.review.sampling import Estimate, Sample, draw_sample, estimate, stored_sample
+
+
+class Sampling:
+    def __init__(self, shell: Shell) -> None:
+        self._shell = shell
+        self._workspace = shell.workspace
+        self._sample: Sample | None = None
+        shell.commands.add(
+            Command("sample", Menu.REVIEW, 5, tr("Review a random &sample"), self._resume),
+            Command("new-sample", Menu.REVIEW, 5, tr("Draw a new sample…"), self._draw),
+        )
+        shell.workspace.review_changed.connect(self._show_estimate)
+
+    def _resume(self) -> None:
+        if sample := stored_sample(self._workspace.review):
+            self._begin(sample)
+        else:
+            self._draw()
+
+    def _draw(self) -> None:
+        review = self._workspace.review
+        sources = np.unique(review.table.source[~review.table.is_mark]).tolist()
+        if not sources:
+            self._shell.say(tr("The queue is empty. Ctrl+D runs a detector."))
+            return
+        dialog = SampleDialog(sources, self._shell.window)
+        dialog.least_score.setEnabled(not review.blind)
+        if dialog.exec():
+            least = dialog.least_score.value
+            self._begin(
+                draw_sample(review, dialog.source.value, dialog.count.value(), least_score=least)
+            )
+
+    def _begin(self, sample: Sample) -> None:
+        workspace, self._sample = self._workspace, sample
+        workspace.review.least_score = 0.0
+        workspace.set_mode(Mode.REVIEW)
+        workspace.set_queue_options(QueueOptions(only=sample.waves))
+        self._shell.commands["mode-review"].trigger()
+
+    def _end(self) -> None:
+        self._workspace.set_queue_options(self._workspace.queue_options.unfiltered())
+
+    def _show_estimate(self) -> None:
+        workspace, sample = self._workspace, self._sample
+        if sample is None or workspace.queue_options.only is not sample.waves:
+            self._shell.notices.dismiss("sample")
+            return
+        result = estimate(sample, workspace.queue.tally(workspace.review.verdicts))
+        self._shell.notices.post(
+            "sample", _words(sample, result), {tr("End"): self._end}, lasting=True
+        )
+
+
+def _words(sample: Sample, result: Estimate) -> str:
+    text = tr("A random {size} of {population} events from {source}.").format(
+        size=len(sample.waves), population=sample.population, source=sample.source
+    )
+    if result.precision is None or result.per_minute is None:
+        return text
+    figures = tr(
+        "Precision {p.value:.0%} (95% interval {p.low:.0%} to {p.high:.0%}); "
+        "true detections per minute {r.value:.2f} ({r.low:.2f} to {r.high:.2f})."
+    )
+    return f"{text} {figures.format(p=result.precision, r=result.per_minute)}"
+
+
+def install(shell: Shell) -> Sampling:
+    return Sampling(shell)

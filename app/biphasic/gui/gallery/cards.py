@@ -1,0 +1,103 @@
+"""The pictures of a group and of one of its events."""
+
+import numpy as np
+from PyQt6.QtCore import QPointF, QRectF, QSize, Qt
+from PyQt6.QtGui import QColor, QPainter, QPen
+
+from biphasic.analysis.groups import Group
+from biphasic.analysis.scalp_map import scalp_map
+from biphasic.analysis.shapes import window_of
+from biphasic.gui import theme
+from biphasic.gui.figures.head import paint_head
+from biphasic.gui.page.strokes import polyline, stroke
+from biphasic.gui.page.wave_layer import LOOKS
+from biphasic.gui.words import kind_name, verdict_name
+from biphasic.language import tr
+from biphasic.recording.clock import format_elapsed
+from biphasic.review.actions import Verdict
+from biphasic.review.queue import Tally
+from biphasic_detectors.arrays import Floats, Integers
+
+GROUP_SIZE = QSize(286, 138)
+MEMBER_SIZE = QSize(176, 112)
+_MOST_OVERLAID = 40
+_HEAD = 84
+_LINE = 17
+
+
+def full_scale(group: Group) -> float:
+    """The microvolts from the middle to the edge of every picture of a group."""
+    typical = np.percentile(np.abs(group.shapes.waveforms[group.members]).max(axis=1), 90)
+    return next((step for step in (50, 75, 100, 150, 200, 300, 500, 1000) if step >= typical), 2000)
+
+
+def scale_text(group: Group) -> str:
+    text = tr("Each picture: {seconds:g} s, ±{microvolts:g} µV, negative up")
+    return text.format(seconds=2 * window_of(group.kind).half, microvolts=full_scale(group))
+
+
+def paint_group(
+    painter: QPainter, box: QRectF, group: Group, verdicts: Integers, chosen: bool
+) -> None:
+    inner, tally = _paint_card(painter, box, chosen), Tally.of(verdicts)
+    title = f"{len(group.members)} × {kind_name(group.kind)}  ·  {group.channel}"
+    score = "" if np.isnan(group.score) else tr("score {score:.2f}").format(score=group.score)
+    _paint_line(painter, inner, title, score, theme.INK, bold=True)
+    plot = inner.adjusted(0, _LINE, -_HEAD, -_LINE)
+    waveforms, scale = group.waveforms(), full_scale(group)
+    overlaid = waveforms[:: -(-len(waveforms) // _MOST_OVERLAID)]
+    _paint_waves(painter, plot, overlaid / scale, theme.translucent(theme.FAINT_INK, 0.28), 1)
+    _paint_waves(painter, plot, waveforms.mean(axis=0, keepdims=True) / scale, theme.ACCENT, 2.2)
+    field = group.field()
+    head = QRectF(plot.right() + 4, plot.top(), _HEAD - 4, plot.height())
+    paint_head(painter, head, scalp_map(field), (0, max(field.values(), default=1)))
+    counts = zip(
+        Verdict, (tally.undecided, tally.accepted, tally.rejected, tally.unsure), strict=True
+    )
+    text = ", ".join(f"{count} {verdict_name(v).lower()}" for v, count in counts if count)
+    colour = LOOKS[int(verdicts.min())].colour.darker(130)
+    _paint_line(painter, inner.adjusted(0, inner.height() - _LINE + 3, 0, 0), text, "", colour)
+
+
+def paint_member(
+    painter: QPainter, box: QRectF, group: Group, member: int, verdict: int, chosen: bool
+) -> None:
+    inner, wave = _paint_card(painter, box, chosen), group.shapes.waves.wave(member)
+    _paint_line(painter, inner, format_elapsed(wave.onset, 1), wave.channel, theme.FAINT_INK)
+    plot, look = inner.adjusted(0, _LINE - 4, 0, -6), LOOKS[verdict]
+    share = min(wave.duration / (2 * window_of(wave.kind).half), 1)
+    span = plot.adjusted(plot.width() * (1 - share) / 2, 0, -plot.width() * (1 - share) / 2, 0)
+    painter.fillRect(span, theme.translucent(look.colour, 0.1))
+    ink = theme.BAD_TRACE if verdict == Verdict.REJECTED else theme.INK
+    _paint_waves(painter, plot, group.shapes.waveforms[[member]] / full_scale(group), ink, 1)
+    if verdict:
+        bottom = inner.adjusted(0, inner.height() - _LINE + 3, 0, 0)
+        _paint_line(painter, bottom, verdict_name(verdict), "", look.colour.darker(130), bold=True)
+
+
+def _paint_card(painter: QPainter, box: QRectF, chosen: bool) -> QRectF:
+    card = box.adjusted(3, 3, -3, -3)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(QPen(theme.ACCENT, 2.5) if chosen else QPen(theme.SECOND_LINE, 1))
+    painter.setBrush(theme.PAPER)
+    painter.drawRoundedRect(card, 4, 4)
+    return card.adjusted(7, 4, -7, -4)
+
+
+def _paint_line(
+    painter: QPainter, box: QRectF, left: str, right: str, colour: QColor, *, bold: bool = False
+) -> None:
+    painter.setFont(theme.font(11, bold=bold))
+    painter.setPen(colour)
+    painter.drawText(box.topLeft() + QPointF(0, 11), left)
+    painter.setFont(theme.font(11))
+    painter.setPen(theme.FAINT_INK)
+    painter.drawText(box, Qt.AlignmentFlag.AlignRight, right)
+
+
+def _paint_waves(
+    painter: QPainter, box: QRectF, waves: Floats, colour: QColor, width: float
+) -> None:
+    xs = np.linspace(box.left(), box.right(), waves.shape[1])
+    ys = box.center().y() + waves.clip(-1.15, 1.15) * box.height() / 2
+    stroke(painter, [polyline(xs, row) for row in ys], colour, width)

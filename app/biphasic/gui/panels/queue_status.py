@@ -1,0 +1,45 @@
+"""The reader's place in the queue, and the running counts."""
+
+from PyQt6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
+
+from biphasic.gui.widgets import hint_label, plain_label
+from biphasic.gui.workspace import Mode, Workspace
+from biphasic.language import tr
+
+
+class QueueStatus(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.place, self.counts = plain_label(), hint_label()
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.place)
+        row.addWidget(self.counts)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        for signal in (workspace.review_changed, workspace.current_changed, workspace.mode_changed):
+            signal.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        workspace = self._workspace
+        if not workspace.is_open or workspace.mode is not Mode.REVIEW:
+            return
+        queue, review = workspace.queue, workspace.review
+        narrowed = queue.options != queue.options.unfiltered() or review.least_score > 0
+        if not len(queue):
+            self.place.setText(tr("Nothing to review."))
+            advice = tr("Ctrl+K shows the filters.") if narrowed else tr("Ctrl+D runs a detector.")
+            self.counts.setText(advice)
+            return
+        tally, item = queue.tally(review.verdicts), queue.item_of(workspace.current_row)
+        place = tr("Event {n} of {all}") if queue.options.by_event else tr("Wave {n} of {all}")
+        idle = tr("Press Space") if tally.undecided else tr("All decided")
+        text = idle if item is None else place.format(n=item + 1, all=len(queue))
+        self.place.setText(f"{text} ({tr('filtered')})" if narrowed else text)
+        counts = tr(
+            "{accepted} accepted · {rejected} rejected · {unsure} unsure · {undecided} to go"
+        )
+        parts = [counts.format(**vars(tally))]
+        if tally.precision is not None:
+            parts.append(tr("precision {share:.0%}").format(share=tally.precision))
+        self.counts.setText(" · ".join(parts))
