@@ -13,6 +13,7 @@ RIM_DEGREES = 108.0
 """The angle from the vertex that is drawn as the head's outline, at radius 1."""
 _EARS = ("A1", "A2")
 _LEAST_FOR_A_SURFACE = 4
+_RING_POINTS, _RING_RADIUS = 24, 1.12
 
 
 def place_of(channel: str) -> tuple[float, float] | None:
@@ -56,4 +57,10 @@ def _weights(places: tuple[tuple[float, float], ...], size: int) -> Floats:
 
     axis = np.linspace(-1, 1, size)
     points = np.stack(np.meshgrid(axis, axis[::-1]), axis=-1).reshape(-1, 2)
-    return np.asarray(RBFInterpolator(places, np.eye(len(places)), kernel="cubic")(points))
+    # A cubic runs away beyond its points and would invent peaks at the rim. A ring outside the
+    # head, which follows the nearest measurements, holds it down.
+    angles = np.linspace(0, 2 * np.pi, _RING_POINTS, endpoint=False)
+    ring = _RING_RADIUS * np.stack([np.cos(angles), np.sin(angles)], axis=1)
+    nearness = np.linalg.norm(ring[:, None] - np.array(places), axis=2) ** -4.0
+    mixes = np.vstack([np.eye(len(places)), nearness / nearness.sum(axis=1, keepdims=True)])
+    return np.asarray(RBFInterpolator(np.vstack([places, ring]), mixes, kernel="cubic")(points))
