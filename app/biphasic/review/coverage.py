@@ -6,6 +6,16 @@ from biphasic.review.contents import Contents
 from biphasic.review.events import detected_events
 from biphasic.review.spans import Spans, intersection, recorded, union
 from biphasic.review.state import State
+from biphasic_detectors import DetectorError, get_detector
+
+
+def kinds_of(state: State, source: str) -> list[str]:
+    """What a detector looks for; it is asked itself if it found nothing."""
+    kinds: list[str] = np.unique(state.table.waves.kind[state.table.source == source]).tolist()
+    try:
+        return kinds or [get_detector(source).kind]
+    except DetectorError:
+        return []
 
 
 def analysed_spans(contents: Contents, state: State, source: str) -> Spans:

@@ -7,12 +7,11 @@ import numpy as np
 from biphasic.review.actions import Verdict
 from biphasic.review.agreement import coinciding, marked_events
 from biphasic.review.contents import Contents
-from biphasic.review.coverage import read_spans
+from biphasic.review.coverage import kinds_of, read_spans
 from biphasic.review.events import detected_events
 from biphasic.review.queue import Tally
 from biphasic.review.spans import inside, seconds_in
 from biphasic.review.state import State
-from biphasic_detectors import DetectorError, get_detector
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ def performance(contents: Contents, state: State, source: str, reviewer: str) ->
     events = detected_events(table, source)
     verdicts = events.verdicts(state.verdicts(reviewer))
     marks = marked_events(table, reviewer).leads
-    marks = marks[np.isin(table.waves.kind[marks], _kinds(state, source))]
+    marks = marks[np.isin(table.waves.kind[marks], kinds_of(state, source))]
     pairs = np.array(coinciding(table, marks, events.leads), dtype=int).reshape(-1, 2)
     marked = np.isin(events.leads, pairs[:, 1]) & (verdicts == Verdict.UNDECIDED)
     verdicts = np.where(marked, Verdict.ACCEPTED, verdicts)
@@ -72,15 +71,6 @@ def performance(contents: Contents, state: State, source: str, reviewer: str) ->
 def all_performances(contents: Contents, state: State) -> list[Performance]:
     sources = dict.fromkeys(run.detector for run in state.runs)
     return [performance(contents, state, s, name) for s in sources for name in state.reviewers()]
-
-
-def _kinds(state: State, source: str) -> list[str]:
-    """The detector is asked too, since a run that found nothing shows no kind."""
-    kinds: list[str] = np.unique(state.table.waves.kind[state.table.source == source]).tolist()
-    try:
-        return kinds or [get_detector(source).kind]
-    except DetectorError:
-        return []
 
 
 def _share(part: int, rest: int) -> float | None:

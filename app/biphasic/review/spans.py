@@ -1,5 +1,6 @@
 """Sets of time: sorted pairs of start and stop that do not overlap."""
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
@@ -26,6 +27,11 @@ def intersection(first: Spans, second: Spans) -> Spans:
         common.append((max(first[i][0], second[j][0]), min(first[i][1], second[j][1])))
         i, j = (i + 1, j) if first[i][1] < second[j][1] else (i, j + 1)
     return union(common)
+
+
+def difference(first: Spans, second: Spans) -> Spans:
+    edges = [-math.inf, *(edge for span in second for edge in span), math.inf]
+    return intersection(first, tuple(zip(edges[::2], edges[1::2], strict=True)))
 
 
 def recorded(segments: Iterable[Segment]) -> Spans:

@@ -10,7 +10,7 @@ from biphasic.review.actions import CONSENSUS, Action, Verdict, What
 from biphasic.review.runs import Run
 from biphasic.review.succession import succession
 from biphasic.review.table import WaveTable
-from biphasic_detectors.arrays import Integers
+from biphasic_detectors.arrays import Flags, Integers
 from biphasic_detectors.events import event_numbers
 from biphasic_detectors.waves import Wave, Waves
 
@@ -106,6 +106,10 @@ class State:
     def heir(self, wave_id: int) -> int:
         """The id that a wave has now, after any later runs of its detector."""
         return self._succession.heir(wave_id)
+
+    def retired(self, wave_ids: Integers) -> Flags:
+        """Which waves their detector's latest run no longer finds; a verdict keeps them listed."""
+        return np.isin(wave_ids, self._succession.table.id[self._succession.retired])
 
     def ancestors(self, wave_id: int) -> list[int]:
         return self._succession.ancestors(wave_id)

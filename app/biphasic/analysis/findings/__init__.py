@@ -1,0 +1,1 @@
+"""How many, where, and is it changing: what the waves of a review add up to."""

@@ -1,0 +1,147 @@
+"""Findings in words and as rows of a table, the same in the window and in the report."""
+
+from biphasic.analysis.findings.counted import Basis, Counted, Source
+from biphasic.analysis.findings.indices import rate_map
+from biphasic.analysis.findings.periods import Period
+from biphasic.analysis.findings.summary import Numbers, numbers
+from biphasic.language import tr, untranslated
+from biphasic.recording.clock import format_elapsed
+from biphasic.review.actions import MANUAL
+
+_PLURALS = {
+    "sbc": untranslated("Slow biphasic complexes"),
+    "spike": untranslated("Spikes"),
+    "pswe": untranslated("Paroxysmal slow wave events"),
+    "seizure": untranslated("Seizure candidates"),
+}
+PERIOD_NAMES = {
+    Period.INTER_ICTAL: untranslated("Inter-ictal"),
+    Period.PRE_ICTAL: untranslated("Pre-ictal"),
+    Period.ICTAL: untranslated("Ictal"),
+    Period.POST_ICTAL: untranslated("Post-ictal"),
+}
+_BUSIEST = 3
+
+Row = tuple[str, str, str]
+"""A name, its value and its unit."""
+
+
+def figure(value: float | None, scale: float = 1.0) -> str:
+    """Three significant digits, never in exponent form; a dash for what is undefined."""
+    if value is None:
+        return "–"
+    value *= scale
+    return (
+        f"{value:.0f}"
+        if abs(value) >= 100
+        else f"{float(f'{value:.3g}'):.6f}".rstrip("0").rstrip(".")
+    )
+
+
+def title_of(source: Source) -> str:
+    origin = tr("own marks") if source.name == MANUAL else source.name
+    return f"{tr(_PLURALS.get(source.kind, source.kind))} ({origin})"
+
+
+def what_is_counted(counted: Counted) -> str:
+    if counted.source.name == MANUAL:
+        text = tr("Counting the marks of {name}, within the {time} read of {whole}.")
+    elif counted.basis is Basis.ACCEPTED:
+        text = tr("Counting what {name} accepted, within the {time} reviewed of {whole}.")
+    elif counted.basis is Basis.CONFIDENT:
+        text = tr(
+            "Counting confident detections (score 0.5 and above) in {time}, whatever their verdict."
+        )
+    else:
+        text = tr("Counting all detections in {time}, whatever their score or verdict.")
+    time, whole = map(_length, (counted.seconds, counted.available))
+    return text.format(name=counted.reviewer, time=time, whole=whole)
+
+
+def headline(counted: Counted) -> str:
+    """How many and where."""
+    if not counted.events:
+        return tr("None.") if counted.seconds else tr("Nothing has been reviewed yet.")
+    values, rates = numbers(counted), rate_map(counted)
+    busiest = [name for name in sorted(rates, key=lambda name: -rates[name]) if rates[name]]
+    text = tr(
+        "Events: {events}, or {rate} a minute. Most on {channels}. Waves left {left}, right {right}."
+    )
+    rate = figure(values["events_per_minute"])
+    return text.format_map(values | {"rate": rate, "channels": ", ".join(busiest[:_BUSIEST])})
+
+
+def index_rows(counted: Counted) -> list[Row]:
+    values, kind = numbers(counted), counted.source.kind
+    rows = [
+        (tr("Events"), str(values["events"]), ""),
+        (tr("Rate"), figure(values["events_per_minute"]), "/min"),
+    ]
+    if kind == "pswe":
+        return rows + _pswe_rows(values["features"])
+    if kind == "seizure":
+        return [*rows, (tr("Median duration"), figure(values["median_duration"]), "s")]
+    rows += [
+        (tr("Median amplitude"), figure(values["median_amplitude"]), "µV"),
+        (tr("Median duration"), figure(values["median_duration"], 1000), "ms"),
+        (tr("Median interval"), figure(values["median_interval"]), "s"),
+        (tr("Asymmetry (left −1, right 1)"), figure(values["asymmetry"]), ""),
+    ]
+    if kind == "sbc":
+        rows += [
+            (tr("M1: waves per channel and 10 s"), figure(values["m1"]), ""),
+            (tr("M2: the same, frontal"), figure(values["m2"]), ""),
+            (tr("M3: RMS per channel and 10 s"), figure(values["m3"]), "µV"),
+            (tr("M4: the same, frontal"), figure(values["m4"]), "µV"),
+            (tr("M5: SD of the intervals"), figure(values["m5"]), "s"),
+        ]
+    return rows
+
+
+def period_table(periods: dict[Period, Counted]) -> list[list[str]]:
+    """Headings, then a row for each period."""
+    table = [
+        [
+            tr("Period"),
+            tr("Length"),
+            tr("Events"),
+            "/min",
+            tr("Median µV"),
+            tr("Median interval, s"),
+        ]
+    ]
+    for period, counted in periods.items():
+        values = numbers(counted)
+        figures = (
+            values[key] for key in ("events_per_minute", "median_amplitude", "median_interval")
+        )
+        table.append(
+            [
+                tr(PERIOD_NAMES[period]),
+                _length(counted.seconds),
+                str(counted.events),
+                *map(figure, figures),
+            ]
+        )
+    return table
+
+
+def _length(seconds: float) -> str:
+    return f"{format_elapsed(seconds)} {'h' if round(seconds) >= 3600 else 'min'}"
+
+
+def _pswe_rows(features: Numbers) -> list[Row]:
+    bands = (
+        ("delta", tr("Power at 0.5–3 Hz")),
+        ("theta", tr("Power at 3–8 Hz")),
+        ("alpha", tr("Power at 8–12 Hz")),
+    )
+    return [
+        (tr("Time in events"), figure(features["share_in_events"], 100), "%"),
+        (tr("Median duration"), figure(features["median_duration"]), "s"),
+        (tr("Channels in an event"), figure(features["mean_channels"]), ""),
+        (tr("Median power frequency"), figure(features["mpf_mean"]), "Hz"),
+        *((name, figure(features[f"relative_{band}"], 100), "%") for band, name in bands),
+        (tr("Fractal dimension"), figure(features["fractal_dimension"]), ""),
+        (tr("Harmonicity"), figure(features["harmonicity"]), ""),
+    ]
