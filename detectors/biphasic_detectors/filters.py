@@ -26,3 +26,9 @@ def butterworth(
     if cutoff >= rate / 2:
         raise DetectorError(f"a {cutoff:g} Hz filter needs more than {rate:g} samples a second")
     return forward_and_back(data, signal.butter(order, cutoff, band, fs=rate, output="sos"), rate)
+
+
+def fast_length(count: int) -> int:
+    """A length of at least `count` that the FFT handles quickly."""
+    odd = (3**threes * 5**fives for threes in range(5) for fives in range(4))
+    return int(min(factor << (max(count - 1, 0) // factor).bit_length() for factor in odd))

@@ -62,13 +62,27 @@ def all_matches(signal: Floats, templates: Sequence[Floats], *, threshold: float
 def winners(matches: Matches, reach: Integers) -> Matches:
     """The best of overlapping matches, in order. Template k spans `reach[k]` samples a side."""
     half = reach[matches.template]
-    starts, stops = np.maximum(matches.sample - half, 0), matches.sample + half + 1
-    taken = np.zeros(stops.max(initial=0), dtype=bool)
-    kept = []
-    for row in np.argsort(-np.abs(matches.correlation), kind="stable"):
-        span = taken[starts[row] : stops[row]]
-        if not span.any():
-            span[:] = True
-            kept.append(row)
-    rows = np.array(kept, dtype=int)
-    return matches.take(rows[np.argsort(matches.sample[rows])])
+    rows = strongest(matches.sample - half, matches.sample + half, np.abs(matches.correlation))
+    return matches.take(rows)
+
+
+def strongest(first: Integers, last: Integers, strength: Floats) -> Integers:
+    """The spans, in order, that remain when each in turn, strongest first, removes all it touches.
+
+    It works in rounds on whole arrays: a span stronger than all its live rivals is sure to remain.
+    """
+    order = np.argsort(first, kind="stable")
+    rank = np.argsort(np.argsort(-strength, kind="stable"))[order]
+    rows = np.arange(len(order))
+    rivals = np.searchsorted(first[order], last[order], side="right") - rows - 1
+    one = np.repeat(rows, rivals)
+    other = one + 1 + np.arange(len(one)) - np.repeat(np.cumsum(rivals) - rivals, rivals)
+    ahead = rank[one] < rank[other]
+    better, worse = np.where(ahead, one, other), np.where(ahead, other, one)
+    live = np.ones(len(order), dtype=bool)
+    while len(better):
+        unbeaten = np.bincount(worse, minlength=len(live)) == 0
+        live[worse[unbeaten[better]]] = False
+        open_pairs = live[better] & live[worse]
+        better, worse = better[open_pairs], worse[open_pairs]
+    return order[live]

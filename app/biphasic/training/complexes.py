@@ -8,7 +8,7 @@ from numpy.random import Generator
 
 from biphasic.training.fields import between, field
 from biphasic_detectors.arrays import Floats
-from biphasic_detectors.methods.sbc_2020 import TYPICAL_LINE
+from biphasic_detectors.complexes.settings import TYPICAL_LINE
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

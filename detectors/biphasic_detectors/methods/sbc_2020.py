@@ -7,8 +7,9 @@ from typing import ClassVar
 import numpy as np
 
 from biphasic_detectors.arrays import Floats, Integers
-from biphasic_detectors.blocks import Block, CancelFlag, Progress, blocks
-from biphasic_detectors.detector import Check, Detector, parameter
+from biphasic_detectors.blocks import Block, CancelFlag, Progress, map_blocks
+from biphasic_detectors.complexes.settings import PADDING, PrototypeDetector
+from biphasic_detectors.detector import Check, parameter
 from biphasic_detectors.events import with_events
 from biphasic_detectors.filters import butterworth
 from biphasic_detectors.matching import all_matches, correlations, winners
@@ -17,11 +18,6 @@ from biphasic_detectors.prototype import sbc_shape, sbc_template
 from biphasic_detectors.source import SignalSource
 from biphasic_detectors.waves import Wave, Waves
 
-SCALES = (0.3, 0.38, 0.48, 0.61, 0.77, 0.98, 1.2, 1.5, 1.9, 2.4, 3.0, 3.5, 4.0)
-PADDING = 0.26
-"""Flat line on each side of the prototype, as a share of its length."""
-LOWER_LINE, UPPER_LINE, TYPICAL_LINE = (190.0, 2.3), (400.0, 43.5), (270.0, 11.0)
-"""Amplitude against duration: microvolts per second, and microvolts."""
 SHORT_FLANK, LONG_FLANK = 0.39, 1.0
 SLOW_HZ = 5.0
 EVENT_TOLERANCE = 0.2
@@ -41,19 +37,12 @@ class Bands:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Sbc2020(Detector):
+class Sbc2020(PrototypeDetector):
     name: ClassVar[str] = "sbc-2020"
-    kind: ClassVar[str] = "sbc"
     title: ClassVar[str] = "Slow biphasic complexes, as published in 2020"
 
     high_pass_hz: float = parameter(0.5, "High-pass", unit="Hz", low=0.3, high=2)
     low_pass_hz: float = parameter(7.5, "Low-pass", unit="Hz", low=3, high=30)
-    prototype_length: float = parameter(0.39, "Prototype length", unit="s", low=0.1, high=1)
-    scales: tuple[float, ...] = parameter(SCALES, "Prototype scales")
-    min_correlation: float = parameter(0.89, "Least correlation", low=0.5, high=1)
-    min_duration: float = parameter(0.25, "Shortest wave", unit="s", low=0.05, high=4)
-    max_duration: float = parameter(1.6, "Longest wave", unit="s", low=0.05, high=4)
-    min_amplitude: float = parameter(70.0, "Least amplitude", unit="µV", high=1000)
     min_emergence: float = parameter(1.4, "Least emergence", high=10)
     min_emergence_fast: float = parameter(1.8, "Least emergence amid fast activity", high=10)
     fast_share: float = parameter(0.4, "Share above 5 Hz that makes a flank fast", high=1)
@@ -67,13 +56,14 @@ class Sbc2020(Detector):
         progress: Progress | None = None,
         cancel: CancelFlag | None = None,
     ) -> Waves:
-        found = []
-        for block in blocks(
-            source, seconds=self.block_seconds, margin=MARGIN, progress=progress, cancel=cancel
-        ):
-            candidates = (wave for bands in self._bands(block) for wave in self._candidates(bands))
-            passed = (w for w in candidates if all(check.passed for check in self.checks(w)))
-            found.append(block.own(Waves.of(passed)))
+        found = map_blocks(
+            self._passing,
+            source,
+            seconds=self.block_seconds,
+            margin=MARGIN,
+            progress=progress,
+            cancel=cancel,
+        )
         return with_events(Waves.joined(found), tolerance=EVENT_TOLERANCE)
 
     def examine(self, block: Block, onset: float, duration: float) -> Wave | None:
@@ -86,8 +76,7 @@ class Sbc2020(Detector):
         first = max(first, 0)
         fits = np.array(list(correlations(bands.slow, self._templates(bands.rate))))
         fits = fits[:, first : max(last + 1, 0)]
-        lengths = self.prototype_length * np.array(self.scales)
-        fits[(lengths < duration / 2) | (lengths > duration * 2)] = 0
+        fits[(self.lengths < duration / 2) | (self.lengths > duration * 2)] = 0
         if not fits.any():
             return None
         scale, offset = np.unravel_index(np.abs(fits).argmax(), fits.shape)
@@ -95,6 +84,7 @@ class Sbc2020(Detector):
 
     def checks(self, wave: Wave) -> list[Check]:
         value, duration = wave.measurements, wave.duration
+        least, most = self.amplitude_range(duration)
         fast = value["flank_fast_share"] >= self.fast_share
         return [
             Check("Shape match", value["correlation"], low=self.min_correlation),
@@ -108,8 +98,8 @@ class Sbc2020(Detector):
             Check(
                 "Amplitude",
                 value["amplitude"],
-                max(self.min_amplitude, LOWER_LINE[0] * duration + LOWER_LINE[1]),
-                UPPER_LINE[0] * duration + UPPER_LINE[1],
+                float(least),
+                float(most),
                 "µV",
             ),
             Check("Emergence", value["emergence"], low=self.min_emergence),
@@ -128,7 +118,11 @@ class Sbc2020(Detector):
     def fitted(self, wave: Wave, times: Floats) -> Floats:
         length = self.prototype_length * wave.measurements["scale"]
         height = wave.polarity * wave.measurements["amplitude"] / 2
-        return height * sbc_shape((times - wave.centre) / length)
+        return height * sbc_shape((times - wave.centre) / length, self.prototype)
+
+    def _passing(self, block: Block) -> Waves:
+        candidates = (wave for bands in self._bands(block) for wave in self._candidates(bands))
+        return block.own(Waves.of(w for w in candidates if all(c.passed for c in self.checks(w))))
 
     def _bands(self, block: Block) -> Iterator[Bands]:
         wide = butterworth(block.data, block.rate, "highpass", self.high_pass_hz, order=2)
@@ -138,12 +132,13 @@ class Sbc2020(Detector):
             yield Bands(channel, block.onset, block.rate, wide[row], slow[row], smooth[row])
 
     def _templates(self, rate: float) -> list[Floats]:
-        length = self.prototype_length
-        return [sbc_template(length * scale, rate, padding=PADDING) for scale in self.scales]
+        return [
+            sbc_template(n, rate, padding=PADDING, samples=self.prototype) for n in self.lengths
+        ]
 
     def _reach(self, rate: float) -> Integers:
         """Samples from the centre of each scaled prototype to the end of its second phase."""
-        return np.array([round(self.prototype_length * scale * rate / 2) for scale in self.scales])
+        return np.round(self.lengths * rate / 2).astype(int)
 
     def _candidates(self, bands: Bands) -> Iterator[Wave]:
         reach = self._reach(bands.rate)

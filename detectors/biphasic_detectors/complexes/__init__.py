@@ -1,0 +1,1 @@
+"""The steps of the `sbc` detector: search, trace, fit, field and criteria."""

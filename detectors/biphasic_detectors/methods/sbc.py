@@ -1,0 +1,218 @@
+"""Our detector of slow biphasic complexes: every candidate is kept, with a score and reasons."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from biphasic_detectors.arrays import Floats
+from biphasic_detectors.blocks import Block, CancelFlag, Progress, map_blocks
+from biphasic_detectors.complexes.bands import split_bands
+from biphasic_detectors.complexes.candidates import candidates
+from biphasic_detectors.complexes.criteria import DOUBTFUL, Criterion
+from biphasic_detectors.complexes.phases import two_phases
+from biphasic_detectors.complexes.search import find_moments
+from biphasic_detectors.complexes.settings import SCALES, PrototypeDetector
+from biphasic_detectors.detector import Check, parameter
+from biphasic_detectors.source import SignalSource
+from biphasic_detectors.waves import CONFIDENT, Wave, Waves
+
+MARGIN = 15.0
+SEARCH_SLACK = 0.09
+"""The search uses even phases, so it asks this much less correlation than the final fit."""
+SEARCH_AMPLITUDE = 0.65
+"""The share of the least amplitude from which a wave is a candidate."""
+BLINK_LIKE = (0.75, 0.9)
+"""The likeness to a blink's field over which the limits tighten."""
+BLINK_STRICTNESS = 0.15
+AMPLITUDE_ALLOWANCE = (0.85, 1.3)
+"""The published lines are where most complexes lie, so the limits sit outside them."""
+TRAIN = "part of a rhythmic train"
+RHYTHMIC = 0.35
+"""The size of the smaller neighbour from which three waves make a train."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sbc(PrototypeDetector):
+    name: ClassVar[str] = "sbc"
+    title: ClassVar[str] = "Slow biphasic complexes, scored and explained"
+
+    scales: tuple[float, ...] = parameter(SCALES[3:], "Prototype scales")
+    min_amplitude: float = parameter(60.0, "Least amplitude", unit="µV", low=10, high=1000)
+    min_balance: float = parameter(0.35, "Least height of one phase against the other", high=1)
+    max_neighbour: float = parameter(0.6, "Largest neighbouring wave, as a share", high=10)
+    min_prominence: float = parameter(1.7, "Least size against the background", high=10)
+    min_spread: float = parameter(0.12, "Least spread beyond one electrode", high=1)
+    max_fast_share: float = parameter(0.3, "Most added fast activity, as a share", high=10)
+
+    def detect(
+        self,
+        source: SignalSource,
+        progress: Progress | None = None,
+        cancel: CancelFlag | None = None,
+    ) -> Waves:
+        waves = Waves.joined(
+            map_blocks(
+                self._scored,
+                source,
+                seconds=self.block_seconds,
+                margin=MARGIN,
+                progress=progress,
+                cancel=cancel,
+            )
+        )
+        # The waves of an event, and no others, share an onset.
+        event = np.unique(waves.onset, return_inverse=True)[1]
+        return replace(waves, event=event).in_time_order()
+
+    def checks(self, wave: Wave) -> list[Check]:
+        return [criterion.check() for criterion in self._criteria_of(wave)]
+
+    def reasons(self, wave: Wave) -> list[str]:
+        """What counts against the wave, worst first, after its merits if it is confident."""
+        criteria = self._criteria_of(wave)
+        doubts = sorted((c for c in criteria if c.grade < DOUBTFUL), key=lambda c: float(c.grade))
+        against = [criterion.objection() for criterion in doubts]
+        if TRAIN in against and wave.measurements["rhythm"] < RHYTHMIC:
+            against[against.index(TRAIN)] = "next to another large wave"
+        blink = wave.measurements.get("blink_field", 0) >= np.mean(BLINK_LIKE)
+        if wave.score >= CONFIDENT:
+            merits = [c.merit for c in criteria if c.merit and c.grade >= DOUBTFUL]
+            return (
+                merits + ["frontal like a blink, but not shaped like one"] * bool(blink) + against
+            )
+        weakest = against or [min(criteria, key=lambda c: float(c.grade)).objection()]
+        return ["field of a blink"] * bool(blink) + weakest
+
+    def fitted(self, wave: Wave, times: Floats) -> Floats:
+        value = wave.measurements
+        before = value["first_share"] * wave.duration
+        offsets = times - wave.onset - before
+        first, second = two_phases(
+            offsets / before, offsets / (wave.duration - before), self.prototype
+        )
+        return value["first_height"] * first + value["second_height"] * second
+
+    def _scored(self, block: Block) -> Waves:
+        bands = split_bands(block)
+        moments = find_moments(
+            bands,
+            lengths=self.lengths,
+            amplitudes=SEARCH_AMPLITUDE * self.amplitude_range(self.lengths)[0],
+            prototype=self.prototype,
+            threshold=self.min_correlation - SEARCH_SLACK,
+        )
+        waves = candidates(block, bands, moments, self)
+        grades = [c.grade for c in self._criteria(waves.duration, waves.measurements)]
+        return replace(waves, score=np.prod(grades, axis=0))
+
+    def _criteria_of(self, wave: Wave) -> list[Criterion]:
+        value: dict[str, Floats] = defaultdict(lambda: np.array(np.nan))
+        value.update({name: np.array(number) for name, number in wave.measurements.items()})
+        criteria = self._criteria(np.array(wave.duration), value)
+        return [criterion for criterion in criteria if not np.isnan(criterion.value)]
+
+    def _criteria(self, duration: Floats, value: Mapping[str, Floats]) -> list[Criterion]:
+        return [*self._form(value), *self._size(duration, value), *self._setting(value)]
+
+    def _form(self, value: Mapping[str, Floats]) -> list[Criterion]:
+        blink = _suspicion(value)
+        return [
+            Criterion(
+                "Shape match",
+                value["correlation"],
+                softness=0.015,
+                low=self.min_correlation + (1 - self.min_correlation) * blink / 2,
+                too_low="irregular shape",
+            ),
+            Criterion(
+                "Even phases",
+                100 * value["balance"],
+                softness=6,
+                low=100 * (self.min_balance + BLINK_STRICTNESS * blink),
+                unit="%",
+                too_low="one phase is much smaller than the other",
+                merit="two phases of similar size",
+            ),
+            Criterion(
+                "Added fast activity",
+                100 * value["fast_share"],
+                softness=4,
+                high=100 * self.max_fast_share,
+                unit="%",
+                too_high="comes with a spike or a burst of muscle",
+            ),
+        ]
+
+    def _size(self, duration: Floats, value: Mapping[str, Floats]) -> list[Criterion]:
+        least, most = self.amplitude_range(duration)
+        return [
+            Criterion(
+                "Amplitude",
+                value["amplitude"],
+                softness=0.07 * value["amplitude"] + 1e-6,
+                low=least * AMPLITUDE_ALLOWANCE[0],
+                high=most * AMPLITUDE_ALLOWANCE[1],
+                unit="µV",
+                too_low="small for its duration",
+                too_high="large for its duration, as artefacts are",
+            ),
+            Criterion(
+                "Duration",
+                1000 * duration,
+                softness=40 * duration,
+                low=1000 * self.min_duration,
+                high=1000 * self.max_duration,
+                unit="ms",
+                too_low="short for a slow complex",
+                too_high="long for a slow complex",
+            ),
+        ]
+
+    def _setting(self, value: Mapping[str, Floats]) -> list[Criterion]:
+        return [
+            Criterion(
+                "Neighbouring waves",
+                100 * value["neighbour"],
+                softness=8,
+                high=100 * (self.max_neighbour - BLINK_STRICTNESS * _suspicion(value)),
+                unit="%",
+                too_high=TRAIN,
+                merit="stands alone",
+            ),
+            Criterion(
+                "Above background",
+                value["prominence"],
+                softness=0.12 * value["prominence"],
+                low=self.min_prominence,
+                unit="×",
+                too_low="hardly stands out from a slow background",
+                merit="stands out from the background",
+            ),
+            Criterion(
+                "Spread of the field",
+                100 * value["spread"],
+                softness=2,
+                low=100 * self.min_spread,
+                unit="%",
+                too_low="one electrode only",
+                merit="has a field over neighbouring electrodes",
+            ),
+            Criterion(
+                "Clear on this channel",
+                value["likeness"],
+                softness=0.04,
+                low=0.8,
+                too_low="unclear on this channel",
+            ),
+        ]
+
+
+def _suspicion(value: Mapping[str, Floats]) -> Floats:
+    """From 0 to 1 with the likeness to a blink's field, which tightens limits but fails none."""
+    return np.asarray(np.interp(np.nan_to_num(value["blink_field"]), BLINK_LIKE, (0, 1)))
+
+
+DETECTOR = Sbc
