@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from biphasic.errors import BiphasicError
     from biphasic.recording.model import Recording
     from biphasic.recording.opening import open_recording
+    from biphasic.recording.vendors.mne_raw import recording_from_mne
     from biphasic.review.actions import Verdict
     from biphasic.review.runs import run_detector
     from biphasic.review.study import Study, open_study
@@ -24,6 +25,7 @@ __all__ = [
     "__version__",
     "open_recording",
     "open_study",
+    "recording_from_mne",
     "run_detector",
 ]
 
@@ -34,6 +36,7 @@ _HOMES = {
     "Verdict": "review.actions",
     "open_recording": "recording.opening",
     "open_study": "review.study",
+    "recording_from_mne": "recording.vendors.mne_raw",
     "run_detector": "review.runs",
 }
 

@@ -13,7 +13,14 @@ PATH = click.Path(path_type=Path, readable=False)
 """Unchecked, so that a bad path gets the same message here as in the window."""
 
 reviewer = click.option("--reviewer", metavar="NAME", help="Who is marking and deciding.")
-montage = click.option("--montage", metavar="NAME", help="Default: the fullest the file supports.")
+montage = click.option(
+    "--montage", metavar="NAME", help="A montage's name or file. Default: the fullest that fits."
+)
+unit = click.option(
+    "--unit",
+    metavar="UNIT",
+    help="The true unit of EEG whose amplitude is implausible: uV, mV, V, nV, or as-stated.",
+)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print only JSON.")
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from biphasic.errors import BiphasicError, FileError
 from biphasic.language import tr
-from biphasic.recording.opening import recordings_in
+from biphasic.recording.opening import main_file, recordings_in
 from biphasic.review.places import review_beside
 from biphasic.review.runs import run_detector
 from biphasic.review.study import open_study
@@ -22,6 +22,8 @@ class Job:
     montage: str | None = None
     review: Path | None = None
     """Where to write; by default the recording's usual review file."""
+    unit: str | None = None
+    """The true unit of any channels whose amplitude is implausible."""
 
 
 @dataclass(frozen=True)
@@ -37,17 +39,21 @@ class Result:
 def find_recordings(paths: Sequence[Path], out: Path | None) -> dict[Path, Path | None]:
     """Each recording with its review file under `out`, where subfolders are kept."""
     found: dict[Path, Path | None] = {}
+    seen: set[Path] = set()
     for path in paths:
-        recordings = recordings_in(path) if path.is_dir() else [path]
+        recordings = recordings_in(path) if path.is_dir() else [main_file(path)]
         if not recordings:
             raise FileError(path, tr("this folder holds no recordings"))
         for recording in recordings:
+            if recording.resolve() in seen:
+                continue
+            seen.add(recording.resolve())
             inside = recording.relative_to(path if path.is_dir() else path.parent)
             review = out and review_beside(out / inside)
-            if out and review in found.values() and recording not in found:
+            if out and review in found.values():
                 # Two patients' files often share a name; neither may take the other's review.
                 review = review_beside(out / recording.absolute().parent.name / inside)
-            found.setdefault(recording, review)
+            found[recording] = review
     return found
 
 
@@ -55,7 +61,14 @@ def run_job(job: Job) -> Result:
     try:
         # Under no reviewer's name, so that nobody's undo takes a batch run back.
         study = open_study(job.recording, review_path=job.review)
-        runs = [run_detector(study.recording, d, montage=job.montage) for d in job.detectors]
+        if job.unit is not None:
+            with study.review.step(reviewer=""):
+                study.settle_scale(job.unit)
+        warnings = list(study.recording.warnings)
+        runs = [
+            run_detector(study.recording, detector, montage=job.montage, warn=warnings.append)
+            for detector in job.detectors
+        ]
         with study.review.step(reviewer=""):
             for run in runs:
                 study.review.add_run(run)
@@ -68,7 +81,7 @@ def run_job(job: Job) -> Result:
         return Result(job.recording, error=f"{job.recording}: {type(error).__name__}: {error}")
     counts = {run.detector: len(run.waves) for run in runs}
     review = study.store.path if study.store else None
-    return Result(job.recording, review, counts, study.recording.warnings)
+    return Result(job.recording, review, counts, tuple(dict.fromkeys(warnings)))
 
 
 def run_jobs(jobs: Sequence[Job], *, processes: int = 1) -> Iterator[Result]:

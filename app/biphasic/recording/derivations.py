@@ -1,7 +1,7 @@
 """Which weighted sum of stored channels gives the voltage between two electrodes."""
 
 from collections import defaultdict, deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from biphasic.recording.model import Channel
@@ -33,6 +33,11 @@ def reversed_name(name: str) -> str:
     return f"{second}-{first}"
 
 
+def rests_on(name: str, bad: Collection[str]) -> bool:
+    """Whether a row or channel is among these names, or has one of them at either end."""
+    return any(part in bad for part in (name, reversed_name(name), *name.split("-", 1)))
+
+
 class Wiring:
     """Electrodes and references as a graph whose edges are the stored channels.
 
@@ -40,7 +45,7 @@ class Wiring:
     files of stored pairs and mixtures all take one route.
     """
 
-    def __init__(self, channels: Sequence[Channel]) -> None:
+    def __init__(self, channels: Sequence[Channel], bad: Collection[str] = ()) -> None:
         self._edges: dict[str, list[tuple[str, Channel, float]]] = defaultdict(list)
         for channel in channels:
             ends = (
@@ -50,7 +55,7 @@ class Wiring:
                 self._edges[ends[0]].append((ends[1], channel, 1.0))
                 self._edges[ends[1]].append((ends[0], channel, -1.0))
         self.electrodes = tuple(name for name in self._edges if not name.startswith("~"))
-        self.bad = {channel.electrode for channel in channels if channel.bad and channel.electrode}
+        self.bad = {*bad, *(c.electrode for c in channels if c.bad and c.electrode)}
 
     def between(self, electrode: str, reference: str) -> Terms | None:
         """The shortest sum that gives `electrode` minus `reference`, if there is one."""

@@ -43,7 +43,8 @@ def is_dummy(label: str) -> bool:
     return not label.strip(" -._")
 
 
-def interpret_label(label: str) -> Meaning:
+def interpret_label(label: str, unknown: ChannelKind = "other") -> Meaning:
+    """`unknown` is the kind of a label that says nothing."""
     bare = _PREFIX.sub("", label.strip()).upper()
     for kind, pattern in _KINDS:
         if pattern.search(bare):
@@ -55,4 +56,4 @@ def interpret_label(label: str) -> Meaning:
     if electrode:
         reference = second.strip(" .")
         return Meaning("eeg", electrode, reference="" if reference in _REFERENCES else reference)
-    return Meaning("eeg" if label.strip().upper().startswith("EEG") else "other")
+    return Meaning("eeg" if label.strip().upper().startswith("EEG") else unknown)

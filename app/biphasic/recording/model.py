@@ -1,7 +1,7 @@
 """A recording: read-only, lazy, in microvolts and in seconds on its own clock."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time
 from pathlib import Path
 from typing import Literal, Protocol
@@ -9,6 +9,7 @@ from typing import Literal, Protocol
 import numpy as np
 
 from biphasic.errors import RecordingError
+from biphasic.language import tr
 from biphasic_detectors.arrays import Floats
 from biphasic_detectors.source import Stretch
 
@@ -28,10 +29,12 @@ class Channel:
     pair: tuple[str, str] | None = None
     reference: str = ""
     unit: str = "µV"
-    """The unit as the file spells it."""
+    """The unit as the file spells it, or as a reader corrected it."""
     gain: float = 1.0
     """Microvolts per stored unit; 1 for a channel that is no voltage."""
     bad: bool = False
+    scale_confirmed: bool = False
+    """A reader has vouched for the unit, however implausible the amplitude."""
 
     @property
     def name(self) -> str:
@@ -89,6 +92,14 @@ class Recording:
     notes: tuple[Note, ...] = ()
     warnings: tuple[str, ...] = ()
     identity: Identity = field(default=Identity(), repr=False)
+    bad: frozenset[str] = frozenset()
+    """The bad electrodes, and the names of bad channels that have no electrode."""
+    uncorrected: "Recording | None" = field(default=None, repr=False)
+
+    @property
+    def as_stored(self) -> "Recording":
+        """The recording before any correction of its channels."""
+        return self.uncorrected or self
 
     @property
     def duration(self) -> float:
@@ -109,6 +120,13 @@ class Recording:
         if self.start_date is None or self.start_time is None:
             return None
         return datetime.combine(self.start_date, self.start_time)
+
+    def warning_of(self, *warnings: str) -> "Recording":
+        return replace(self, warnings=(*self.warnings, *warnings)) if warnings else self
+
+    def cut_short_by(self, seconds: float) -> "Recording":
+        message = tr("The file is cut short: the last {seconds:g} s are missing.")
+        return self.warning_of(message.format(seconds=seconds)) if seconds > 0 else self
 
     def stretches(self, rate: float) -> tuple[Stretch, ...]:
         """The segments, counted in samples at this rate."""

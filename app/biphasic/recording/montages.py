@@ -1,30 +1,42 @@
 """Montages: their definitions, and their rows for one recording."""
 
-import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-from importlib.resources import files
+from pathlib import Path
 
 from biphasic.errors import RecordingError
 from biphasic.language import tr
-from biphasic.recording.derivations import Derivation, Terms, Wiring, reversed_name
+from biphasic.recording.derivations import Derivation, Terms, Wiring, rests_on, reversed_name
 from biphasic.recording.model import Recording
+from biphasic.recording.own_montages import (
+    MEAN_REFERENCES,
+    MONTAGE_SUFFIX,
+    RECORDED,
+    MontageDefinition,
+    built_in_definitions,
+    name_for,
+    own_definitions,
+    read_montage,
+)
 from biphasic_detectors.scalp import SCALP_ELECTRODES, position, side_of
 
-RECORDED = "recorded"
+__all__ = [
+    "RECORDED",
+    "Montage",
+    "MontageDefinition",
+    "build_montage",
+    "built_in_definitions",
+    "find_row",
+    "fullest",
+    "get_montage",
+    "montages_of",
+]
+
 _BIPOLAR = ("longitudinal", "reduced-cz", "reduced", "transverse")
 _NEIGHBOUR_COSINE = 0.6
 """Electrodes within about 53° of each other are neighbours in the Laplacian."""
-
-
-@dataclass(frozen=True)
-class MontageDefinition:
-    """Chains of rows such as `Fp2-F4`; a row may end in `-avg` or `-lap` instead."""
-
-    name: str
-    title: str
-    chains: tuple[tuple[str, ...], ...]
+_LEAST_REACH = 0.75
+"""Of the electrodes in a mean. Sides recorded against their own ears give no common average."""
 
 
 @dataclass(frozen=True)
@@ -59,22 +71,14 @@ class Montage:
         return replace(self, rows=tuple(row for chain in ordered for row in chain))
 
 
-@cache
-def built_in_definitions() -> tuple[MontageDefinition, ...]:
-    text = (files("biphasic_resources") / "montages" / "built-in.toml").read_text("utf-8")
-    return tuple(
-        MontageDefinition(name, entry["title"], tuple(tuple(c.split()) for c in entry["chains"]))
-        for name, entry in tomllib.loads(text).items()
-    )
-
-
 def build_montage(definition: MontageDefinition, recording: Recording) -> Montage:
-    wiring = Wiring(recording.channels)
+    wiring = Wiring(recording.channels, recording.bad)
+    stored = {channel.name: ((channel, 1.0),) for channel in reversed(recording.channels)}
     rows, missing = [], []
     for chain, names in enumerate(definition.chains):
         for name in names:
-            if terms := _terms(name, wiring):
-                rows.append(Derivation(name, terms, chain, any(c.bad for c, _ in terms)))
+            if terms := _terms(name, wiring) or stored.get(name):
+                rows.append(Derivation(name, terms, chain, rests_on(name, wiring.bad)))
             else:
                 missing.append(name)
     return Montage(definition.name, definition.title, tuple(rows), tuple(missing))
@@ -85,6 +89,7 @@ def montages_of(recording: Recording) -> dict[str, Montage]:
     built = [build_montage(definition, recording) for definition in built_in_definitions()]
     rows = tuple(Derivation(c.name, ((c, 1.0),), bad=c.bad) for c in recording.channels)
     built.append(Montage(RECORDED, tr("As recorded"), rows))
+    built += [build_montage(definition, recording) for definition in own_definitions()[0].values()]
     return {montage.name: montage for montage in built if montage.rows}
 
 
@@ -102,32 +107,37 @@ def fullest(montages: Sequence[Montage]) -> Montage:
 
 
 def get_montage(recording: Recording, name: str | None = None) -> Montage:
-    """The named montage, or the fullest that the recording supports."""
+    """The montage of this name, title or file, or the fullest that the recording supports."""
     montages = montages_of(recording)
     if name is None:
         return fullest(list(montages.values()))
-    if name not in montages:
+    if name.lower().endswith(MONTAGE_SUFFIX):
+        montage = build_montage(read_montage(Path(name)), recording)
+        if montage.rows:
+            return montage
+    if name_for(name) not in montages:
         message = tr("it has no montage “{name}”; choose one of: {names}")
         raise RecordingError(recording.path, message.format(name=name, names=", ".join(montages)))
-    return montages[name]
+    return montages[name_for(name)]
 
 
 def find_row(recording: Recording, name: str) -> Derivation | None:
     """The row of this name, whichever montage it came from."""
     stored = next((channel for channel in recording.channels if channel.name == name), None)
-    terms = ((stored, 1.0),) if stored else _terms(name, Wiring(recording.channels))
+    terms = ((stored, 1.0),) if stored else _terms(name, Wiring(recording.channels, recording.bad))
     return Derivation(name, terms) if terms else None
 
 
 def _terms(name: str, wiring: Wiring) -> Terms | None:
     electrode, _, reference = name.partition("-")
-    if reference not in ("avg", "lap"):
+    if reference not in MEAN_REFERENCES:
         return wiring.between(electrode, reference)
     references = [e for e in SCALP_ELECTRODES if e in wiring.electrodes and e not in wiring.bad]
     if reference == "lap" and electrode in SCALP_ELECTRODES:
         near = (e for e in references if position(e) @ position(electrode) > _NEIGHBOUR_COSINE)
         references = [e for e in near if e != electrode]
+    least = 2 if reference == "lap" else max(4, _LEAST_REACH * len(references))
     references = [e for e in references if wiring.between(electrode, e) is not None]
-    if len(references) < (2 if reference == "lap" else 4):
+    if len(references) < least:
         return None
     return wiring.against(electrode, dict.fromkeys(references, 1 / len(references)))

@@ -1,5 +1,7 @@
 """Text in headers and notes, whose encoding the formats leave open in practice."""
 
+import codecs
+
 
 def decode(raw: bytes) -> str:
     for encoding in ("utf-8", "cp1252"):
@@ -8,3 +10,15 @@ def decode(raw: bytes) -> str:
         except UnicodeDecodeError:
             continue
     return raw.decode("latin-1")
+
+
+def decode_field(raw: bytes) -> str:
+    """A field of fixed width; what follows a NUL is left over from earlier text."""
+    return decode(raw.partition(b"\0")[0]).strip()
+
+
+def decode_file(raw: bytes) -> str:
+    """A text file, which an editor may have saved with a byte-order mark."""
+    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return raw.decode("utf-16", "replace")
+    return decode(raw.removeprefix(codecs.BOM_UTF8))

@@ -2,8 +2,9 @@
 
 import hashlib
 import json
+import logging
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,17 +13,25 @@ import numpy as np
 
 from biphasic.errors import RecordingError
 from biphasic.language import tr
+from biphasic.recording.channels import unit_warnings
+from biphasic.recording.derivations import Derivation
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import get_montage
+from biphasic.recording.scale import scale_doubts
 from biphasic.recording.signal import MontageSignal
 from biphasic_detectors import Detector, DetectorError, Waves, get_detector
 from biphasic_detectors.arrays import Integers
 from biphasic_detectors.blocks import CancelFlag, Progress
 from biphasic_detectors.source import Excerpt, SignalSource
 
+_log = logging.getLogger(__name__)
 _ROW_BITS = 24
 _CONTEXT = 30.0
 """Seconds read on each side of a span, so that its ends are judged like its middle."""
+
+
+class ScaleError(RecordingError):
+    """A detector was asked to run on EEG of implausible amplitude."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -89,12 +98,17 @@ def run_detector(
     span: tuple[float, float] = (0.0, math.inf),
     progress: Progress | None = None,
     cancel: CancelFlag | None = None,
+    warn: Callable[[str], object] = _log.warning,
 ) -> Run:
-    """Run a detector on the named montage, or else on its own or the fullest one."""
+    """Run a detector on the named montage, or else on its own or the fullest one.
+
+    An implausible amplitude is refused, and `warn` is told of a unit that is only assumed.
+    """
     chosen = get_montage(recording, montage or detector.montage)
     rows = chosen.for_detection()
     if not rows:
         raise RecordingError(recording.path, tr("it has no EEG channel that a detector can use"))
+    _check_scale(recording, rows, warn)
     start, stop = max(span[0], 0.0), min(span[1], recording.duration)
     source: SignalSource = MontageSignal(recording, rows)
     if (start, stop) != (0.0, recording.duration):
@@ -112,3 +126,18 @@ def run_detector(
         channels=source.channels,
         span=(start, stop),
     )
+
+
+def _check_scale(
+    recording: Recording, rows: Sequence[Derivation], warn: Callable[[str], object]
+) -> None:
+    used = {channel for row in rows for channel, _ in row.terms}
+    doubts = [doubt.text for doubt in scale_doubts(recording) if used & set(doubt.channels)]
+    if doubts:
+        advice = tr(
+            "No detector runs until the unit is corrected or confirmed: in Edit → Channels, or"
+            " with --unit (such as --unit uV, or --unit as-stated)."
+        )
+        raise ScaleError(recording.path, " ".join([*doubts, advice]))
+    for warning in unit_warnings([channel for channel in recording.channels if channel in used]):
+        warn(warning)

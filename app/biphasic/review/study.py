@@ -7,11 +7,13 @@ from pathlib import Path
 
 from biphasic.errors import ReviewFileError
 from biphasic.language import tr
+from biphasic.recording.corrections import Corrections, corrected, settling_scale
 from biphasic.recording.fingerprint import fingerprint
 from biphasic.recording.model import Recording
 from biphasic.recording.opening import open_recording
 from biphasic.review import places
 from biphasic.review.contents import Contents
+from biphasic.review.corrections import corrections_in, log_corrections, remembered_labels
 from biphasic.review.review import Review
 from biphasic.review.store import ReviewStore, read_review
 
@@ -23,9 +25,15 @@ class RecordingMissingError(ReviewFileError):
 @dataclass(eq=False)
 class Study:
     recording: Recording
+    """With the corrections that stand in the review, also after an undo or a merge."""
     review: Review
     store: ReviewStore | None = None
     """None for a study that is kept in memory only."""
+
+    def __post_init__(self) -> None:
+        self.corrections = Corrections()
+        self._follow_corrections()
+        self.review.listeners.append(self._follow_corrections)
 
     @classmethod
     def in_memory(cls, recording: Recording, reviewer: str = "") -> "Study":
@@ -35,6 +43,19 @@ class Study:
         """Write the review file, merging in whatever others have saved meanwhile."""
         if self.store is not None:
             self.review.absorb(self.store.save(self.review.contents))
+
+    def correct(self, corrections: Corrections) -> None:
+        """Put these corrections in place of the standing ones, as one undo step."""
+        log_corrections(self.review, corrections)
+        self._follow_corrections()
+
+    def settle_scale(self, unit: str | None = None) -> None:
+        """Give the implausible channels this unit, or `as-stated`, or else the likely one."""
+        self.correct(settling_scale(self.recording, self.corrections, unit))
+
+    def _follow_corrections(self) -> None:
+        if (standing := corrections_in(self.review.state)) != self.corrections:
+            self.recording, self.corrections = corrected(self.recording, standing), standing
 
 
 def default_reviewer() -> str:
@@ -49,8 +70,12 @@ def open_study(
     reviewer: str | None = None,
     *,
     review_path: str | os.PathLike[str] | None = None,
+    unit: str | None = None,
 ) -> Study:
-    """Open a recording or a review file, and find the other. Nothing is written beside them."""
+    """Open a recording or a review file, and find the other. Nothing is written beside them.
+
+    `unit` is the true unit of any channels whose amplitude is implausible, or `as-stated`.
+    """
     path = Path(path)
     if path.suffix.lower() == ".h5":
         recording, review_path = _recording_of(path), path
@@ -58,11 +83,27 @@ def open_study(
         recording = open_recording(path)
     contents = _blank_contents(recording)
     places.remember_recording(recording.path, contents.fingerprint)
-    paths = [Path(review_path)] if review_path else _review_paths(path, contents.fingerprint)
+    paths = (
+        [Path(review_path)] if review_path else _review_paths(recording.path, contents.fingerprint)
+    )
     stores = [ReviewStore(candidate.absolute()) for candidate in paths]
     for store in stores:
         contents = store.merged_with_disk(contents)
-    return Study(recording, Review(contents, reviewer or default_reviewer()), stores[0])
+    study = Study(recording, Review(contents, reviewer or default_reviewer()), stores[0])
+    if not contents.log:
+        _name_as_before(study)
+    if unit is not None:
+        study.settle_scale(unit)
+    return study
+
+
+def _name_as_before(study: Study) -> None:
+    """The names go into the log, so that the review reads the same on every computer."""
+    if (names := remembered_labels(study.recording)).channels:
+        with study.review.step(reviewer=""):
+            study.correct(names)
+        message = tr("Channels are named as in an earlier file with the same labels.")
+        study.recording = study.recording.warning_of(message)
 
 
 def _blank_contents(recording: Recording) -> Contents:

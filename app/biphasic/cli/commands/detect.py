@@ -10,12 +10,14 @@ from biphasic.cli.program import complain
 @click.argument("paths", type=options.PATH, nargs=-1, required=True, metavar="PATH...")
 @click.option("--detector", "names", multiple=True, metavar="NAME", help="May be repeated.")
 @options.montage
+@options.unit
 @click.option("--out", type=options.PATH, metavar="DIR", help="Default: beside each recording.")
 @click.option("--jobs", type=click.IntRange(1), default=1, metavar="N", help="Files at a time.")
 def command(
     paths: tuple[Path, ...],
     names: tuple[str, ...],
     montage: str | None,
+    unit: str | None,
     out: Path | None,
     jobs: int,
 ) -> int:
@@ -31,7 +33,9 @@ def command(
         detectors = tuple(map(get_detector, dict.fromkeys(names or DEFAULT_DETECTORS)))
     except DetectorError as error:
         raise BiphasicError(str(error)) from error
-    work = [Job(path, detectors, montage, to) for path, to in find_recordings(paths, out).items()]
+    work = [
+        Job(path, detectors, montage, to, unit) for path, to in find_recordings(paths, out).items()
+    ]
     failed = False
     results = run_jobs(work, processes=jobs)
     for result in tqdm(results, total=len(work), unit="file", disable=None, leave=False):

@@ -19,6 +19,7 @@ from biphasic.cli import options
 @click.option("--speed", type=options.Number(1, 1000), default=15.0, metavar="MM_S")
 @click.option("--sensitivity", type=options.Number(0.01, 1e6), default=10.0, metavar="UV_MM")
 @options.montage
+@options.unit
 def command(
     recording: Path,
     start: float,
@@ -26,6 +27,7 @@ def command(
     speed: float,
     sensitivity: float,
     montage: str | None,
+    unit: str | None,
 ) -> None:
     """Draw one page, with any marks and detections."""
     from biphasic.gui.system import prepare_qt
@@ -39,7 +41,7 @@ def command(
     from biphasic.recording.montages import get_montage
     from biphasic.review.study import open_study
 
-    study = open_study(recording)
+    study = open_study(recording, unit=unit)
     if start >= (end := study.recording.duration):
         raise RecordingError(recording, f"--at {start:g} lies past its end at {end:g} s")
     chosen = get_montage(study.recording, montage)

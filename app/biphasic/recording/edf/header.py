@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 from biphasic.errors import RecordingError
 from biphasic.language import tr
+from biphasic.recording.limits import check_limits
 from biphasic.recording.model import Identity
 from biphasic.recording.text import decode
 
@@ -77,6 +78,7 @@ def read_header(file: BinaryIO, path: Path) -> Header:
 
     fixed = exactly(BLOCK)
     count = int(number(fixed[252:256], tr("number of signals"), 1))
+    check_limits(path, channels=max(count - 1, 1))  # one may hold the notes
     columns = [
         [block[index * width : (index + 1) * width] for index in range(count)]
         for width in _SIGNAL_FIELD_WIDTHS
@@ -87,6 +89,8 @@ def read_header(file: BinaryIO, path: Path) -> Header:
         low, high, digital_low, digital_high = map(_number, limits)
         usable = high != low and digital_high != digital_low
         gain = (high - low) / (digital_high - digital_low) if usable else math.nan
+        if not 1e-15 < abs(gain) < 1e15 or not abs(low - gain * digital_low) < 1e15:
+            gain = math.nan
         per_record = int(number(samples, tr("number of samples per record"), 0))
         offset = low - gain * digital_low
         signals.append(SignalHeader(_text(label), _text(unit), per_record, gain, offset))
@@ -118,7 +122,8 @@ def _number(raw: bytes) -> float:
 def _long_date(text: str) -> date | None:
     try:
         day, month, year = text.split("-")
-        return date(int(year), _MONTHS.index(month.upper()) + 1, int(day))
+        found = date(int(year), _MONTHS.index(month.upper()) + 1, int(day))
+        return found if 1800 < found.year < 9000 else None
     except (ValueError, OverflowError):
         return None
 

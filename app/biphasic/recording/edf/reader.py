@@ -9,11 +9,12 @@ import numpy as np
 
 from biphasic.errors import RecordingError
 from biphasic.language import tr
-from biphasic.recording.channels import StoredChannel, describe_channels, name_some
+from biphasic.recording.channels import StoredChannel, describe_channels, unscaled_warnings
 from biphasic.recording.edf.annotations import read_annotations
 from biphasic.recording.edf.header import Header, read_header
 from biphasic.recording.edf.samples import EdfSamples
 from biphasic.recording.labels import is_dummy
+from biphasic.recording.limits import check_limits
 from biphasic.recording.model import Channel, Recording, Segment
 from biphasic_detectors.arrays import Floats
 
@@ -27,10 +28,14 @@ def read_edf(path: Path) -> Recording:
         header = read_header(file, path)
         channels, warnings = _channels(header, path)
         records, size_warnings = _whole_records(header, path)
-        stamps, notes = read_annotations(file, header, records)
+        fastest = max(channel.rate for channel in channels)
+        seconds = records * header.record_seconds
+        check_limits(path, channels=len(channels), rate=fastest, seconds=seconds)
+        stamps, notes = read_annotations(file, header, records, path)
     stamps[np.abs(stamps) > _LATEST_STAMP] = math.nan
     origin = 0.0 if math.isnan(stamps[0]) else float(stamps[0])
     first_records, segments, time_warnings = _segments(header, stamps - origin, path)
+    check_limits(path, seconds=segments[-1].end)
     start = header.start_time and (
         datetime.combine(header.start_date or date(2000, 1, 1), header.start_time)
         + timedelta(seconds=origin)
@@ -69,10 +74,7 @@ def _channels(header: Header, path: Path) -> tuple[tuple[Channel, ...], tuple[st
         raise RecordingError(
             path, tr("the file holds no signals; open the recording it belongs to")
         )
-    if unscaled:
-        message = tr("{channels}: left out, because the header gives no usable scale.")
-        warnings += (message.format(channels=name_some(unscaled)),)
-    return channels, warnings
+    return channels, (*warnings, *unscaled_warnings(unscaled))
 
 
 def _whole_records(header: Header, path: Path) -> tuple[int, list[str]]:

@@ -1,0 +1,93 @@
+"""Noticing EEG whose stated unit cannot be right."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from biphasic.language import tr
+from biphasic.recording.channels import name_some
+from biphasic.recording.model import Channel, Recording
+from biphasic.recording.units import UNITS
+
+PLAUSIBLE_RMS = (0.1, 1500.0)
+"""Microvolts from 1 to 30 Hz: from below an amplifier's own noise to above any seizure."""
+_USUAL_RMS = 20.0
+_BAND_HZ = (1, 30)
+_PROBES = 5
+_PROBED_CHANNELS = 32
+_LEAST_SAMPLES = 16
+
+
+@dataclass(frozen=True)
+class ScaleDoubt:
+    """Channels that share a stated unit, and are implausible in it."""
+
+    channels: tuple[Channel, ...]
+    rms: float
+    likely_unit: str | None
+
+    @property
+    def text(self) -> str:
+        message = tr(
+            "{channels}: read in {unit}, the EEG measures {size} µV, which is implausible."
+        ).format(
+            channels=name_some([channel.name for channel in self.channels]),
+            unit=next((u for u, gain in UNITS.items() if gain == self.channels[0].gain), "?"),
+            size=np.format_float_positional(self.rms, 2, fractional=False, trim="-"),
+        )
+        advice = tr("The values are probably in {unit}.").format(unit=self.likely_unit)
+        return f"{message} {advice}" if self.likely_unit else message
+
+
+def scale_doubts(recording: Recording) -> tuple[ScaleDoubt, ...]:
+    """Judged by each unit's median channel, so a loose or dead electrode raises no doubt."""
+    by_unit: dict[float, list[Channel]] = defaultdict(list)
+    for channel in recording.channels:
+        if channel.kind == "eeg" and not channel.scale_confirmed:
+            by_unit[channel.gain].append(channel)
+    doubts = []
+    for gain, channels in by_unit.items():
+        sizes = _probe(recording, channels[:: -(-len(channels) // _PROBED_CHANNELS)])
+        if not sizes:
+            continue
+        # Artefact may fill some probes and suppression others; a wrong unit shows in them all.
+        rms, (low, high) = float(np.median(sizes)), PLAUSIBLE_RMS
+        if rms > high or max(sizes) < low:
+            unit = min(UNITS, key=lambda u: abs(math.log(rms / gain * UNITS[u] / _USUAL_RMS)))
+            fits = low <= rms / gain * UNITS[unit] <= high
+            doubts.append(ScaleDoubt(tuple(channels), rms, unit if fits else None))
+    return tuple(doubts)
+
+
+def with_scale_warnings(recording: Recording) -> Recording:
+    return recording.warning_of(*(doubt.text for doubt in scale_doubts(recording)))
+
+
+def _probe(recording: Recording, channels: Sequence[Channel]) -> list[float]:
+    """The median size of the channels that are not flat, in single seconds across the file."""
+    sizes = []
+    ends = np.cumsum([segment.duration for segment in recording.segments])
+    for moment in (np.arange(_PROBES) + 0.5) / _PROBES * ends[-1]:
+        index = int(np.searchsorted(ends, moment))
+        seconds = recording.segments[index].duration
+        found: list[float] = []
+        for rate in dict.fromkeys(channel.rate for channel in channels):
+            available = round(seconds * rate)
+            count = min(round(rate), available)
+            if count >= _LEAST_SAMPLES:
+                start = min(int((seconds - ends[index] + moment) * rate), available - count)
+                group = [channel for channel in channels if channel.rate == rate]
+                data = recording.read_samples(group, index, start, start + count)
+                data = data[np.ptp(data, axis=1) > 0]
+                window, hz = np.hanning(count), np.fft.rfftfreq(count, 1 / rate)
+                spectrum = np.fft.rfft((data - data.mean(axis=1, keepdims=True)) * window)
+                band = np.abs(spectrum[:, (hz > _BAND_HZ[0] / 2) & (hz <= _BAND_HZ[1])])
+                rms = np.sqrt(2 * (band**2).sum(axis=1) / (count * (window**2).sum()))
+                # A pure tone outside the band, such as hum on an open input, says nothing of units.
+                found += rms[rms > data.std(axis=1) / 100].tolist()
+        if found:
+            sizes.append(float(np.median(found)))
+    return sizes

@@ -1,0 +1,1 @@
+"""The formats other than EDF, one module each."""

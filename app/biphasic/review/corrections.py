@@ -1,0 +1,102 @@
+"""Corrections to the channels, as settings in the log, and as habits of one EEG machine."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any, get_args
+
+from biphasic.atomic import replacing
+from biphasic.errors import FileError
+from biphasic.folders import settings_folder
+from biphasic.recording.corrections import ChannelChoice, Corrections
+from biphasic.recording.derivations import rests_on
+from biphasic.recording.model import ChannelKind, Recording
+from biphasic.review.review import Review
+from biphasic.review.state import State
+
+# One setting for each channel and electrode, so that two readers' corrections merge.
+_CHANNEL, _BAD = "channel/", "bad/"
+
+
+def corrections_in(state: State) -> Corrections:
+    channels, bad = {}, {}
+    for key, action in state.settings.items():
+        if key.startswith(_BAD):
+            bad[key.removeprefix(_BAD)] = action.text == "yes"
+        elif key.startswith(_CHANNEL):
+            with suppress(ValueError):
+                channels[int(key.removeprefix(_CHANNEL))] = _choice(json.loads(action.text))
+    return Corrections(channels, bad)
+
+
+def bad_electrodes(state: State) -> frozenset[str]:
+    """The electrodes marked as bad, and the labels of bad channels that have no electrode."""
+    return frozenset(name for name, is_bad in corrections_in(state).bad.items() if is_bad)
+
+
+def is_bad_channel(state: State, channel: str) -> bool:
+    """Whether a wave's channel, such as `Fp2-F4` or `F4-avg`, rests on a bad electrode."""
+    return rests_on(channel, bad_electrodes(state))
+
+
+def log_corrections(review: Review, wanted: Corrections) -> None:
+    """Log, as one step, what differs from the corrections that stand."""
+    now, unchanged = corrections_in(review.state), ChannelChoice()
+    with review.step():
+        for number in sorted({*now.channels, *wanted.channels}):
+            choice = wanted.channels.get(number, unchanged)
+            if choice != now.channels.get(number, unchanged):
+                review.set(f"{_CHANNEL}{number}", json.dumps(asdict(choice), ensure_ascii=False))
+        for name in sorted({*now.bad, *wanted.bad}):
+            if (is_bad := wanted.bad.get(name, False)) != now.bad.get(name):
+                review.set(_BAD + name, "yes" if is_bad else "no")
+
+
+def remember_labels(recording: Recording, corrections: Corrections) -> None:
+    """Keep the sites and kinds for later files with exactly these labels.
+
+    Units and bad electrodes belong to one recording, and are not kept.
+    """
+    named = {
+        number: {"site": choice.site, "kind": choice.kind}
+        for number, choice in corrections.channels.items()
+        if (choice.site, choice.kind) != (None, None)
+    }
+    path = _labels_path(recording)
+    if named or path.exists():
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise FileError(path, error) from error
+        with replacing(path) as temporary:
+            temporary.write_text(json.dumps(named, indent=1), "utf-8")
+
+
+def remembered_labels(recording: Recording) -> Corrections:
+    try:
+        named = json.loads(_labels_path(recording).read_bytes())
+        choices = {int(number): _choice(facts) for number, facts in named.items()}
+    except (OSError, ValueError, AttributeError):
+        return Corrections()
+    return Corrections({n: replace(choice, unit=None) for n, choice in choices.items()})
+
+
+def _labels_path(recording: Recording) -> Path:
+    labels = [(channel.number, channel.label) for channel in recording.channels]
+    digest = hashlib.sha256(json.dumps(labels).encode()).hexdigest()[:16]
+    return settings_folder() / "labels" / f"{digest}.json"
+
+
+def _choice(facts: Any) -> ChannelChoice:
+    if not isinstance(facts, Mapping):
+        return ChannelChoice()
+    site, kind, unit = (facts.get(key) for key in ("site", "kind", "unit"))
+    return ChannelChoice(
+        site if isinstance(site, str) else None,
+        kind if kind in get_args(ChannelKind) else None,
+        unit if isinstance(unit, str) else None,
+        facts.get("scale_confirmed") is True,
+    )
