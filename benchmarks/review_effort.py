@@ -163,9 +163,8 @@ def main() -> None:
         results = [efforts(recording, complexes, name) for recording, complexes in patients]
         for way in results[0]:
             decisions, found = np.sum([result[way] for result in results], axis=0)
-            print(
-                f"| `{name}` | {way} | {decisions} | {found / total:.0%} | {decisions / found:.2f} |"
-            )
+            figures = f"{decisions} | {found / total:.0%} | {decisions / found:.2f}"
+            print(f"| `{name}` | {way} | {figures} |")
 
 
 if __name__ == "__main__":

@@ -38,6 +38,7 @@ QToolBar QToolButton#qt_toolbar_ext_button { padding: 0; }
 QStatusBar { border-top: 1px solid #d5d5d0; }
 QStatusBar::item { border: 0; }
 QLabel[quiet="true"] { color: #5d626a; }
+QWidget#sheet { background: white; }
 QFrame#standing { background: #e4edf9; border-bottom: 1px solid #b5c9e6; }
 QFrame#notice { background: #fff4cf; border-bottom: 1px solid #e2c877; }
 """

@@ -33,3 +33,13 @@ def source_name(source: str, author: str = "") -> str:
 
 def duration_text(seconds: float) -> str:
     return f"{seconds * 1000:.0f} ms" if seconds < 3 else f"{seconds:.1f} s"
+
+
+def severity_name(severity: str) -> str:
+    names = {
+        "": tr("Not scored"),
+        "0": tr("0 (normal)"),
+        "4": tr("4 (most severe)"),
+        "NC": tr("NC (not classifiable)"),
+    }
+    return names.get(severity, severity)

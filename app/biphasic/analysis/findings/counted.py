@@ -7,11 +7,13 @@ from enum import StrEnum
 import numpy as np
 
 from biphasic.recording.derivations import reversed_name
+from biphasic.recording.montages import get_montage
 from biphasic.review.actions import CONSENSUS, MANUAL, Verdict
 from biphasic.review.contents import Contents
 from biphasic.review.coverage import analysed_spans, decided_spans, kinds_of
 from biphasic.review.spans import Spans, inside, intersection, recorded, seconds_in
 from biphasic.review.state import State
+from biphasic.review.study import Study
 from biphasic_detectors import Waves
 from biphasic_detectors.arrays import Flags, Floats, Integers
 from biphasic_detectors.waves import CONFIDENT
@@ -134,6 +136,13 @@ def count(
         spans=spans,
         available=seconds_in(whole),
     )
+
+
+def count_in(study: Study, source: Source, basis: Basis, reviewer: str) -> Counted:
+    """`count`, taking marks to have been sought on the recording's fullest montage."""
+    rows = get_montage(study.recording).for_detection() if source.name == MANUAL else ()
+    review, names = study.review, [row.name for row in rows]
+    return count(review.contents, review.state, source, basis, reviewer, montage_channels=names)
 
 
 def _once_each(names: Sequence[str]) -> tuple[str, ...]:

@@ -65,7 +65,7 @@ def headline(counted: Counted) -> str:
     values, rates = numbers(counted), rate_map(counted)
     busiest = [name for name in sorted(rates, key=lambda name: -rates[name]) if rates[name]]
     text = tr(
-        "Events: {events}, or {rate} a minute. Most on {channels}. Waves left {left}, right {right}."
+        "{events} in all, {rate} a minute. Most on {channels}. Waves: {left} left, {right} right."
     )
     rate = figure(values["events_per_minute"])
     return text.format_map(values | {"rate": rate, "channels": ", ".join(busiest[:_BUSIEST])})

@@ -1,4 +1,6 @@
-"""Saving the page as a PDF or a picture."""
+"""The page on paper, as a PDF or as a picture."""
+
+from dataclasses import replace
 
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.page.printing import PrintedPage
@@ -7,12 +9,29 @@ from biphasic.language import tr
 
 
 def install(shell: Shell) -> None:
+    def this_page() -> PrintedPage:
+        viewport = shell.workspace.viewport
+        page = PrintedPage(shell.workspace.study, viewport.montage, viewport.settings, 0.0)
+        # Paper is narrower than most screens: keep the middle, where the current wave is.
+        surplus = max(viewport.span - page.seconds_on_a4(), 0)
+        return replace(page, start=max(viewport.start + surplus / 2, 0))
+
     def save_page() -> None:
-        workspace, viewport = shell.workspace, shell.workspace.viewport
         kinds = {".pdf": tr("PDF at true scale"), ".png": tr("Picture")}
         if path := shell.ask_save_path(tr("Save this page"), "page", kinds):
-            start = max(viewport.start, 0)
-            PrintedPage(workspace.study, viewport.montage, viewport.settings, start).save(path)
+            this_page().save(path)
             shell.say(tr("Saved {name}").format(name=path.name))
 
-    shell.commands.add(Command("save-page", Menu.FILE, 4, tr("Save this &page…"), save_page))
+    def print_page() -> None:
+        from PyQt6.QtGui import QPageLayout
+        from PyQt6.QtPrintSupport import QPrintDialog, QPrinter
+
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setPageOrientation(QPageLayout.Orientation.Landscape)
+        if QPrintDialog(printer, shell.window).exec():
+            this_page().print_on(printer)
+
+    shell.commands.add(
+        Command("save-page", Menu.FILE, 4, tr("Save this pa&ge…"), save_page),
+        Command("print-page", Menu.FILE, 4, tr("&Print this page…"), print_page, ("Ctrl+P",)),
+    )

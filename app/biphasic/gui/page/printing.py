@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF, Qt
 from PyQt6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from biphasic.atomic import replacing
-from biphasic.errors import FileError
+from biphasic.errors import BiphasicError, FileError
 from biphasic.gui import theme
 from biphasic.gui.page.geometry import Geometry, plot_area
 from biphasic.gui.page.page import Page
@@ -21,13 +22,16 @@ from biphasic.gui.screens import NOMINAL_PIXELS_PER_MM, Ruler
 from biphasic.language import tr
 from biphasic.recording.montages import Montage
 from biphasic.review.study import Study
+from biphasic_detectors.arrays import Integers
+
+if TYPE_CHECKING:
+    from PyQt6.QtPrintSupport import QPrinter
 
 A4_LANDSCAPE = QSizeF(297, 210) * NOMINAL_PIXELS_PER_MM
 _MARGIN = 10 * NOMINAL_PIXELS_PER_MM
 _CAPTION_HEIGHT = 22
 _PNG_SCALE = 2
 _PAPER_RESOLUTION = 4
-_PDF_DPI = 1200
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class PrintedPage:
     montage: Montage
     settings: PageSettings
     start: float
+    current: Integers | None = None
+    """Rows of the wave table to draw darker."""
 
     def paint(self, painter: QPainter, frame: QRectF) -> None:
         """The traces alone, with as many seconds as the frame holds."""
@@ -46,16 +52,12 @@ class PrintedPage:
         geometry = Geometry.of(frame, Ruler(), rows.rows, start=self.start, span=span)
         page = Page(rows, geometry, self.settings, resolution=_PAPER_RESOLUTION)
         review = self.study.review
-        paint_page(
-            painter, page, [WaveLayer(review, review.visible_between(self.start, geometry.stop))]
-        )
+        waves = WaveLayer(review, review.visible_between(self.start, geometry.stop), self.current)
+        paint_page(painter, page, [waves])
 
     def paint_sheet(self, painter: QPainter, size: QSizeF) -> None:
         """A whole sheet, with margins and captions."""
-        sheet = QRectF(0, 0, size.width(), size.height()).adjusted(
-            _MARGIN, _MARGIN, -_MARGIN, -_MARGIN
-        )
-        frame = sheet.adjusted(0, _CAPTION_HEIGHT, 0, -_CAPTION_HEIGHT)
+        sheet, frame = _sheet_and_frame(size)
         self.paint(painter, frame)
         painter.setPen(theme.INK)
         painter.setFont(theme.font(12))
@@ -76,6 +78,22 @@ class PrintedPage:
     def seconds_in(self, frame: QRectF) -> float:
         width_mm = plot_area(frame).width() / NOMINAL_PIXELS_PER_MM
         return self.settings.seconds_per_page or width_mm / self.settings.speed_mm_s
+
+    def seconds_on_a4(self) -> float:
+        return self.seconds_in(_sheet_and_frame(A4_LANDSCAPE)[1])
+
+    def print_on(self, printer: "QPrinter") -> None:
+        """At true scale, on whatever paper the printer holds."""
+        printer.setFullPage(True)
+        painter = QPainter()
+        if not painter.begin(printer):
+            raise BiphasicError(tr("The printer did not accept the page."))
+        scale = printer.resolution() / 96
+        painter.scale(scale, scale)
+        try:
+            self.paint_sheet(painter, printer.paperRect(printer.Unit.Inch).size() * 96)
+        finally:
+            painter.end()
 
     def scales(self, frame: QRectF) -> str:
         speed = plot_area(frame).width() / NOMINAL_PIXELS_PER_MM / self.seconds_in(frame)
@@ -111,6 +129,11 @@ class PrintedPage:
             raise FileError(path, tr("the name must end in .pdf or .png"))
 
 
+def _sheet_and_frame(size: QSizeF) -> tuple[QRectF, QRectF]:
+    sheet = QRectF(_MARGIN, _MARGIN, size.width() - 2 * _MARGIN, size.height() - 2 * _MARGIN)
+    return sheet, sheet.adjusted(0, _CAPTION_HEIGHT, 0, -_CAPTION_HEIGHT)
+
+
 @contextmanager
 def file_device(path: Path) -> Iterator[QIODevice]:
     """A device that becomes the file, whole or not at all; Qt's own writers fail in silence."""
@@ -129,10 +152,9 @@ def pdf_painter(
     with file_device(path) as device:
         writer = QPdfWriter(device)
         writer.setCreator("Biphasic")
-        writer.setResolution(_PDF_DPI)
+        writer.setResolution(96)  # coordinates stay exact, and a hairline stays visible in print
         writer.setPageLayout(
             QPageLayout(QPageSize(QPageSize.PageSizeId.A4), orientation, QMarginsF())
         )
         with QPainter(writer) as painter:
-            painter.scale(_PDF_DPI / 96, _PDF_DPI / 96)
             yield painter, writer

@@ -1,0 +1,152 @@
+"""What a report says, apart from how it is laid out."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from biphasic.analysis.findings.counted import (
+    Basis,
+    Counted,
+    count_in,
+    main_reviewer,
+    sources_of,
+    usual_basis,
+)
+from biphasic.analysis.findings.periods import seizure_spans
+from biphasic.errors import RecordingError
+from biphasic.language import tr
+from biphasic.recording.clock import format_clock, format_elapsed
+from biphasic.recording.model import Identity, Recording
+from biphasic.recording.montages import Montage, get_montage, montages_of
+from biphasic.review.actions import Scope
+from biphasic.review.assessment import Assessment, assessments
+from biphasic.review.events import detected_events
+from biphasic.review.queue import Tally
+from biphasic.review.review import Review
+from biphasic.review.runs import Run
+from biphasic.review.spans import Spans
+from biphasic.review.study import Study
+
+Facts = list[tuple[str, str]]
+_EXAMPLES = 2
+
+
+@dataclass(frozen=True, eq=False)
+class ReportContents:
+    study: Study
+    """Seen as the reviewer sees it, and without identity if that is left out."""
+    anonymous: bool
+    findings: list[Counted]
+    seizures: Spans
+    assessments: dict[str, Assessment]
+
+    def patient(self) -> str:
+        if self.anonymous:
+            return tr("Identity left out")
+        who = self.study.recording.identity
+        born = tr("born {date}").format(date=who.birth_date) if who.birth_date else ""
+        return ", ".join(filter(None, [who.name, who.code, who.sex, born])) or tr(
+            "Not named in the file"
+        )
+
+    def recording_facts(self) -> Facts:
+        recording = self.study.recording
+        start = " ".join(
+            filter(None, [str(recording.start_date or ""), format_clock(recording, 0)])
+        )
+        length = tr("{length} recorded, {count} EEG channels").format(
+            length=format_elapsed(recording.recorded_seconds),
+            count=sum(channel.kind == "eeg" for channel in recording.channels),
+        )
+        facts = [(tr("Patient"), self.patient())]
+        if not self.anonymous:
+            facts.append((tr("Recording"), ", ".join(filter(None, [recording.path.name, start]))))
+        facts.append((tr("Length"), length))
+        if bad := [channel.name for channel in recording.channels if channel.bad]:
+            facts.append((tr("Marked as bad"), ", ".join(bad)))
+        return facts
+
+    def review_facts(self) -> Facts:
+        """Who decided how much."""
+        state, facts = self.study.review.state, []
+        events = detected_events(state.table)
+        for name in state.reviewers():
+            tally, given = (
+                Tally.of(events.verdicts(state.verdicts(name))),
+                state.decisions.get(name, {}),
+            )
+            leads = state.table.id[events.leads].tolist()
+            text = tr(
+                "{decided} of {all} detected events decided ({bulk} in bulk): {accepted} accepted, "
+                "{rejected} rejected, {unsure} unsure. Own marks: {marks}."
+            ).format(
+                **vars(tally),
+                decided=len(events) - tally.undecided,
+                all=len(events),
+                bulk=sum(i in given and given[i].key == Scope.BULK for i in leads),
+                marks=sum(who == name and w.kind != "note" for w, who in state.marks.values()),
+            )
+            facts.append((name, text))
+        return facts
+
+    def montage_showing(self, channel: str) -> Montage:
+        """The usual montage if it has the channel, or else one that does."""
+        usual = get_montage(self.study.recording)
+        montages = (usual, *montages_of(self.study.recording).values())
+        return next((m for m in montages if any(row.name == channel for row in m.rows)), usual)
+
+    def examples(self, counted: Counted) -> list[int]:
+        """Wave ids of the best scored event, and of one of middling size for honesty."""
+        best = counted.best_waves()
+        if not len(best.waves):
+            return []
+        by_size = np.argsort(best.waves.measurement("amplitude"))
+        rows = [int(np.nan_to_num(best.waves.score).argmax()), int(by_size[len(by_size) // 2])]
+        return [int(best.ids[row]) for row in dict.fromkeys(rows)][:_EXAMPLES]
+
+
+def run_facts(run: Run) -> str:
+    text = tr("Version {version}, {montage} montage, {count} channels, {start} to {stop}.").format(
+        version=run.version or "?",
+        montage=run.montage or "?",
+        count=len(run.channels),
+        start=format_elapsed(run.start),
+        stop=format_elapsed(run.stop),
+    )
+    settings = ", ".join(f"{name} = {value}" for name, value in run.parameters.items())
+    return f"{text} {settings}"
+
+
+def report_contents(
+    study: Study,
+    *,
+    reviewer: str | None = None,
+    basis: Basis | None = None,
+    anonymous: bool = False,
+) -> ReportContents:
+    """By default a source counts what the main reviewer accepted, or else its confident waves."""
+    state = study.review.state
+    if reviewer and reviewer not in (
+        *state.reviewers(),
+        *assessments(state),
+        study.review.reviewer,
+    ):
+        message = tr("nobody named “{name}” has reviewed it; its reviewers are: {names}")
+        raise RecordingError(
+            study.recording.path, message.format(name=reviewer, names=", ".join(state.reviewers()))
+        )
+    reviewer = reviewer or main_reviewer(state)
+    recording = _without_identity(study.recording) if anonymous else study.recording
+    # A blind reader's own report stays blind; anyone else's shows every reader.
+    review = study.review if state.blind else Review(study.review.contents, reviewer)
+    seen = Study(recording, review)
+    findings = [
+        count_in(seen, source, basis or usual_basis(review.state, source, reviewer), reviewer)
+        for source in sources_of(review.state, reviewer)
+    ]
+    seizures = seizure_spans(review.state, reviewer)
+    return ReportContents(seen, anonymous, findings, seizures, assessments(review.state))
+
+
+def _without_identity(recording: Recording) -> Recording:
+    return replace(recording, identity=Identity(), start_date=None, start_time=None, notes=())

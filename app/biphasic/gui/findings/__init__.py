@@ -1,0 +1,1 @@
+"""The findings window and its figures."""

@@ -1,0 +1,172 @@
+"""The report: a first page to read in a minute, then examples, details and methods."""
+
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+
+from PyQt6.QtCore import QRectF
+
+from biphasic._version import __version__
+from biphasic.analysis.findings import wording
+from biphasic.analysis.findings.classes import wave_classes
+from biphasic.analysis.findings.counted import Basis, Counted
+from biphasic.analysis.findings.periods import by_period
+from biphasic.analysis.findings.report_contents import ReportContents, run_facts
+from biphasic.gui import theme
+from biphasic.gui.findings import figures
+from biphasic.gui.findings.class_figures import class_figures
+from biphasic.gui.page.printing import PrintedPage
+from biphasic.gui.page.settings import PageSettings
+from biphasic.gui.report.layout import Pages
+from biphasic.gui.words import severity_name
+from biphasic.language import tr
+from biphasic.recording.channels import name_some
+from biphasic.recording.clock import format_elapsed
+from biphasic.review.actions import MANUAL
+
+_EXAMPLE_HEIGHT = 440
+_MOST_CLASSES = 3
+_MOST_SEIZURES = 12
+
+
+def write_report(
+    contents: ReportContents, path: Path, settings: PageSettings | None = None
+) -> None:
+    made = tr("made {time} with Biphasic {version}")
+    made = made.format(time=f"{datetime.now():%Y-%m-%d %H:%M}", version=__version__)
+    pages = Pages(f"{contents.patient()} · {made}")
+    _first_page(pages, contents)
+    found = [counted for counted in contents.findings if counted.events]
+    if found:
+        pages.new_page()
+    for counted in _first_of_each_kind(found):
+        _examples(pages, contents, counted, settings or PageSettings())
+    for counted in found:
+        _details(pages, contents, counted)
+    _methods(pages, contents)
+    pages.save(path)
+
+
+def _first_of_each_kind(findings: list[Counted]) -> list[Counted]:
+    return list({counted.source.kind: counted for counted in findings[::-1]}.values())[::-1]
+
+
+def _first_page(pages: Pages, contents: ReportContents) -> None:
+    pages.text(tr("EEG review report"), size=22, bold=True)
+    pages.space(4)
+    for name, value in contents.recording_facts():
+        pages.fact(name, value)
+    for warning in contents.study.recording.warnings:
+        pages.fact(tr("Warning"), warning)
+    for reader, assessment in contents.assessments.items():
+        pages.heading(tr("Assessment by {name}").format(name=reader))
+        pages.fact(tr("Severity (0–4)"), severity_name(assessment.severity))
+        for name, text in (
+            (tr("Patient’s state"), assessment.patient_state),
+            (tr("Conclusion"), assessment.conclusion),
+        ):
+            if text:
+                pages.fact(name, text)
+    pages.heading(tr("Review"))
+    for name, text in contents.review_facts():
+        pages.fact(name, text)
+    if not contents.review_facts():
+        pages.text(tr("No reader has reviewed these detections. Many may be false."), bold=True)
+    if not contents.assessments:
+        pages.text(
+            tr("No reader has given a severity score or a conclusion."), colour=theme.FAINT_INK
+        )
+    if contents.seizures:
+        spans = [f"{format_elapsed(a)}–{format_elapsed(b)}" for a, b in contents.seizures]
+        pages.fact(tr("Seizures marked"), name_some(spans, _MOST_SEIZURES))
+    for place, counted in enumerate(contents.findings):
+        pages.heading(wording.title_of(counted.source))
+        pages.text(wording.headline(counted), bold=True)
+        pages.text(wording.what_is_counted(counted), size=11, colour=theme.FAINT_INK)
+        if place == 0 and counted.events:
+            pages.figures(figures.where(counted), 185)
+            _index_table(pages, counted)
+
+
+def _index_table(pages: Pages, counted: Counted) -> None:
+    rows = wording.index_rows(counted)
+    half, plain, bold = -(-len(rows) // 2), theme.font(11), theme.font(11, bold=True)
+    pages.space(6)
+    for line in range(half):
+        pages.columns(
+            [
+                cell
+                for name, value, unit in rows[line::half]
+                for cell in (
+                    (name, 0.34, plain, theme.INK),
+                    (f"{value} {unit}", 0.16, bold, theme.INK),
+                )
+            ]
+        )
+
+
+def _examples(
+    pages: Pages, contents: ReportContents, counted: Counted, settings: PageSettings
+) -> None:
+    study, table = contents.study, contents.study.review.table
+    names = (tr("Example"), tr("Example of middling size"))
+    for name, row in zip(names, table.rows_of(contents.examples(counted)).tolist(), strict=False):
+        wave = table.waves.wave(row)
+        montage = contents.montage_showing(wave.channel)
+        page = PrintedPage(study, montage, settings, 0.0, table.event_rows(row))
+        frame = QRectF(0, 0, pages.width, _EXAMPLE_HEIGHT)
+        span = page.seconds_in(frame)
+        middle = wave.onset + min(wave.duration / 2, span / 3)
+        page = replace(page, start=max(min(middle - span / 2, study.recording.duration - span), 0))
+        unreviewed = counted.basis is not Basis.ACCEPTED and counted.source.name != MANUAL
+        place = f"{wave.channel}, {format_elapsed(wave.onset, 1)}"
+        title = f"{name}: {wording.title_of(counted.source)}, {place}"
+        remark = tr("detector’s choice") if unreviewed else ""
+        if pages.room < _EXAMPLE_HEIGHT + 40:
+            pages.new_page()
+        pages.space(8)
+        pages.text(title, bold=True)
+        pages.text(
+            "  ·  ".join(filter(None, [page.scales(frame), remark])),
+            size=10,
+            colour=theme.FAINT_INK,
+        )
+        pages.block(_EXAMPLE_HEIGHT, page.paint)
+
+
+def _details(pages: Pages, contents: ReportContents, counted: Counted) -> None:
+    kind = counted.source.kind
+    pages.heading(
+        tr("Details: {title}").format(title=wording.title_of(counted.source)), followed_by=320
+    )
+    pages.text(wording.what_is_counted(counted), size=11, colour=theme.FAINT_INK)
+    if counted is not contents.findings[0]:
+        _index_table(pages, counted)
+        pages.figures(figures.where(counted), 175)
+    pages.figures([figures.raster(counted)], 62 + 11.5 * min(len(counted.channels), 40))
+    if kind in ("sbc", "spike"):
+        pages.figures(figures.sizes(counted), 175)
+    if kind == "sbc":
+        pages.figures(figures.settling(counted), 165)
+        for number, own in enumerate(
+            wave_classes(contents.study.recording, counted, most=_MOST_CLASSES), 1
+        ):
+            pages.figures(class_figures(number, own)[:3], 260)
+    if kind == "spike" and contents.seizures:
+        periods = by_period(counted, contents.seizures)
+        pages.figures([figures.period_table(periods)], 125)
+        for row in figures.around_seizures(periods):
+            pages.figures(row, 150)
+
+
+def _methods(pages: Pages, contents: ReportContents) -> None:
+    pages.heading(tr("Methods and limits"))
+    for run in contents.study.review.state.runs:
+        pages.fact(run.detector, run_facts(run), size=10)
+    limits = tr(
+        "Detectors propose; many of their detections are false, and they miss some events. Their "
+        "results on slow biphasic complexes have not been checked against a clinician’s marks, and "
+        "the indices have no reference range. Example pages are true to scale when printed at 100%."
+    )
+    pages.space(4)
+    pages.text(limits, size=10, colour=theme.FAINT_INK)
