@@ -118,3 +118,20 @@ def test_samples_match_an_independent_reader(shared, name):
         for channel in recording.channels[::5]:
             expected = other.readSignal(channel.number) * channel.gain
             np.testing.assert_allclose(recording.read(channel, 0, 1e9)[1], expected, atol=1e-6)
+
+
+def test_a_time_that_a_converter_kept_as_a_note_is_dropped(tmp_path):
+    notes = {1: b"\0+1\x14+1.140000\x14\0+1\x14eyes open\x14\0+1\x14+2\x14"}
+    path = write_edf(tmp_path / "a.edf", [Signal("C3", sine(3, 50, 2))], notes=notes)
+    assert [note.text for note in open_recording(path).notes] == ["eyes open", "+2"]
+
+
+def test_dummy_and_repeated_channels_and_an_invalid_date_are_harmless(tmp_path):
+    signals = [Signal(label, sine(3, 50, 1)) for label in ("-", "EEG C3-G2", "-", "C3")]
+    recording = open_recording(write_edf(tmp_path / "a.edf", signals, date="00.00.00"))
+    assert [(channel.number, channel.name) for channel in recording.channels] == [
+        (1, "C3"),
+        (3, "C3"),
+    ]
+    assert "more than once" in recording.warnings[0]
+    assert recording.start_date is None

@@ -23,7 +23,7 @@ _LEAST_SAMPLES = 16
 
 @dataclass(frozen=True)
 class ScaleDoubt:
-    """Channels that share a stated unit, and are implausible in it."""
+    """EEG channels that are implausible in their stated unit, with any such ECG or EMG."""
 
     channels: tuple[Channel, ...]
     rms: float
@@ -51,11 +51,15 @@ def scale_doubts(recording: Recording) -> tuple[ScaleDoubt, ...]:
     doubts = []
     for gain, channels in by_unit.items():
         sizes = _probe(recording, channels[:: -(-len(channels) // _PROBED_CHANNELS)])
-        if not sizes:
-            continue
-        # Artefact may fill some probes and suppression others; a wrong unit shows in them all.
-        rms, (low, high) = float(np.median(sizes)), PLAUSIBLE_RMS
-        if rms > high or max(sizes) < low:
+        if _is_implausible(sizes):
+            rms, (low, high) = float(np.median(sizes)), PLAUSIBLE_RMS
+            channels += [
+                channel
+                for channel in recording.channels
+                if channel.kind in ("ecg", "eog", "emg")
+                and channel.gain == gain
+                and _is_implausible(_probe(recording, [channel]))
+            ]
             unit = min(UNITS, key=lambda u: abs(math.log(rms / gain * UNITS[u] / _USUAL_RMS)))
             fits = low <= rms / gain * UNITS[unit] <= high
             doubts.append(ScaleDoubt(tuple(channels), rms, unit if fits else None))
@@ -64,6 +68,12 @@ def scale_doubts(recording: Recording) -> tuple[ScaleDoubt, ...]:
 
 def with_scale_warnings(recording: Recording) -> Recording:
     return recording.warning_of(*(doubt.text for doubt in scale_doubts(recording)))
+
+
+def _is_implausible(sizes: Sequence[float]) -> bool:
+    """Artefact may fill some probes and suppression others; a wrong unit shows in most."""
+    low, high = PLAUSIBLE_RMS
+    return bool(sizes) and bool(np.median(sizes) > high or max(sizes) < low)
 
 
 def _probe(recording: Recording, channels: Sequence[Channel]) -> list[float]:

@@ -135,8 +135,8 @@ def _check_scale(
     doubts = [doubt.text for doubt in scale_doubts(recording) if used & set(doubt.channels)]
     if doubts:
         advice = tr(
-            "No detector runs until the unit is corrected or confirmed: in Edit → Channels, or"
-            " with --unit (such as --unit uV, or --unit as-stated)."
+            "No detector runs until the unit is corrected or confirmed: in the notice above the"
+            " page, in Edit → Channels, or with --unit (such as --unit uV, or --unit as-stated)."
         )
         raise ScaleError(recording.path, " ".join([*doubts, advice]))
     for warning in unit_warnings([channel for channel in recording.channels if channel in used]):

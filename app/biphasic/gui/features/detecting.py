@@ -29,15 +29,23 @@ class Detecting:
         self, detectors: Sequence[Detector], montage: str | None, span: tuple[float, float]
     ) -> None:
         recording = self._shell.workspace.recording
+        warnings: list[str] = []
 
         def work(progress: Progress, cancel: CancelFlag) -> list[Run]:
             def report(finished: int, share: float) -> None:
                 progress((finished + share) / len(detectors))
 
-            run = partial(run_detector, recording, montage=montage, span=span, cancel=cancel)
+            run = partial(
+                run_detector,
+                recording,
+                montage=montage,
+                span=span,
+                cancel=cancel,
+                warn=warnings.append,
+            )
             return [run(d, progress=partial(report, n)) for n, d in enumerate(detectors)]
 
-        self._shell.tasks.start(tr("Detecting"), work, self._keep)
+        self._shell.tasks.start(tr("Detecting"), work, partial(self._keep, warnings))
 
     def _ask(self) -> None:
         shell = self._shell
@@ -47,7 +55,7 @@ class Detecting:
             shell.preferences.set("detectors", [detector.name for detector in dialog.detectors])
             self.start(dialog.detectors, dialog.montage.value, dialog.span.value)
 
-    def _keep(self, runs: list[Run]) -> None:
+    def _keep(self, warnings: list[str], runs: list[Run]) -> None:
         review = self._shell.workspace.review
         with review.step():
             for run in runs:
@@ -62,6 +70,8 @@ class Detecting:
         if any(len(run.waves) for run in runs):
             parts.append(tr("Press Space to review them."))
         self._shell.say("  ".join(parts))
+        caution = [tr("Detected at an assumed scale:"), *dict.fromkeys(warnings)]
+        self._shell.notices.post("detection", " ".join(caution) if warnings else "")
 
 
 def install(shell: Shell) -> Detecting:

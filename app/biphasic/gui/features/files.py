@@ -44,7 +44,6 @@ class Files:
             ),
         )
         shell.workspace.opened.connect(self._follow_study)
-        shell.workspace.recording_changed.connect(self._show_warnings)
         shell.on_ready.append(self._fill_welcome)
 
     def _fill_welcome(self) -> None:
@@ -77,11 +76,6 @@ class Files:
             shell.page.setFocus()
         else:
             shell.screens.setCurrentWidget(self._welcome)
-
-    def _show_warnings(self) -> None:
-        workspace = self._shell.workspace
-        warnings = workspace.recording.warnings if workspace.is_open else ()
-        self._shell.notices.post("recording", "\n".join(warnings))
 
 
 def install(shell: Shell) -> Files:

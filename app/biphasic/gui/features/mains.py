@@ -28,5 +28,11 @@ def install(shell: Shell) -> None:
         if hum == viewport.settings.filters.notch_hz:
             shell.notices.dismiss("mains")
 
+    def look_again() -> None:
+        """What seemed hum at a wrong scale may be none at the right one."""
+        if "mains" in shell.notices.texts:
+            look()
+
     workspace.opened.connect(look)
+    workspace.recording_changed.connect(look_again)
     viewport.changed.connect(withdraw)

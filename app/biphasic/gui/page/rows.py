@@ -8,10 +8,10 @@ from biphasic.gui.page.settings import PageSettings
 from biphasic.recording.derivations import Derivation, reversed_name
 from biphasic.recording.display import DisplayFilter, Strip, read_strips
 from biphasic.recording.model import Recording
-from biphasic.recording.montages import RECORDED, Montage
+from biphasic.recording.montages import Montage
 from biphasic.recording.signal import MontageSignal
 
-_ECG_STEPS = (10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
+_ECG_STEPS = (10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 100_000, 1_000_000)
 _ECG_HEIGHT_MM = 9.0
 _ECG_PROBE_SECONDS = 10.0
 _UNFILTERED = DisplayFilter(None, None)
@@ -32,7 +32,8 @@ class PageRows:
         self.recording = recording
         self.rows = list((montage.left_first() if settings.left_first else montage).rows)
         ecg = next((channel for channel in recording.channels if channel.kind == "ecg"), None)
-        if ecg and settings.show_ecg and montage.name != RECORDED:
+        has_ecg = any(row.terms[0][0].kind == "ecg" for row in self.rows)
+        if ecg and settings.show_ecg and not has_ecg:
             self.rows.append(Derivation("ECG", ((ecg, 1.0),), chain=-1))
         groups: dict[tuple[float, bool], list[int]] = {}
         for index, row in enumerate(self.rows):
