@@ -3,7 +3,7 @@
 import numpy as np
 
 from biphasic.review.contents import Contents
-from biphasic.review.events import detected_events
+from biphasic.review.events import events_at_stake
 from biphasic.review.spans import Spans, intersection, recorded, union
 from biphasic.review.state import State
 from biphasic_detectors import DetectorError, get_detector
@@ -27,9 +27,12 @@ def analysed_spans(contents: Contents, state: State, source: str) -> Spans:
 def decided_spans(contents: Contents, state: State, source: str, reviewer: str) -> Spans:
     """The analysed time whose detections have a verdict: the time that a rate may be taken over.
 
-    Each event answers for the time that is nearer to it than to the next event.
+    Each confident or judged event answers for the time nearer to it than to the next.
     """
-    analysed, events = analysed_spans(contents, state, source), detected_events(state.table, source)
+    analysed, events = (
+        analysed_spans(contents, state, source),
+        events_at_stake(state.table, source, state.verdicts(reviewer)),
+    )
     if not len(events):
         return analysed
     centres = state.table.waves.centre[events.leads]

@@ -42,3 +42,10 @@ def detected_events(table: WaveTable, source: str | None = None) -> Events:
     return Events(
         table, np.flatnonzero(~table.is_mark if source is None else table.source == source)
     )
+
+
+def events_at_stake(table: WaveTable, source: str | None, verdicts: Integers) -> Events:
+    """The confident events and those with a verdict: a review is complete without the others."""
+    own = ~table.is_mark if source is None else table.source == source
+    judged = np.isin(table.waves.event, table.waves.event[verdicts > 0])
+    return Events(table, np.flatnonzero(own & (table.confident | judged)))

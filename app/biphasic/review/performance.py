@@ -8,7 +8,7 @@ from biphasic.review.actions import Verdict
 from biphasic.review.agreement import coinciding, marked_events
 from biphasic.review.contents import Contents
 from biphasic.review.coverage import kinds_of, read_spans
-from biphasic.review.events import detected_events
+from biphasic.review.events import events_at_stake
 from biphasic.review.queue import Tally
 from biphasic.review.spans import inside, seconds_in
 from biphasic.review.state import State
@@ -48,7 +48,7 @@ class Performance:
 def performance(contents: Contents, state: State, source: str, reviewer: str) -> Performance:
     """A detection without a verdict that the reader marked by hand counts as true."""
     table, spans = state.table, read_spans(contents, state, source, reviewer)
-    events = detected_events(table, source)
+    events = events_at_stake(table, source, state.verdicts(reviewer))
     verdicts = events.verdicts(state.verdicts(reviewer))
     marks = marked_events(table, reviewer).leads
     marks = marks[np.isin(table.waves.kind[marks], kinds_of(state, source))]

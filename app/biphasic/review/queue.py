@@ -121,6 +121,11 @@ class Queue:
     def tally(self, verdicts: Integers) -> Tally:
         return Tally.of(self.item_verdicts(verdicts))
 
+    def low_scores_left(self, verdicts: Integers) -> int:
+        """How many of the undecided items are not confident."""
+        low = ~self.table.confident[self.events.leads[self.numbers]]
+        return int((low & (self.item_verdicts(verdicts) == Verdict.UNDECIDED)).sum())
+
     def rerank(self, suggestions: Floats, start: int) -> None:
         """Order the items from `start` on by a score for each row; what was shown stays put."""
         rest = self.numbers[start:]

@@ -66,7 +66,10 @@ class Review:
         """The rows of the waves that this reviewer is shown in a span."""
         rows = self.table.between(start, stop)
         if self.least_score > 0:
-            low = self.table.event_score[rows] < self.least_score
+            table = self.table
+            low = (
+                ~table.confident[rows] if self.blind else table.event_score[rows] < self.least_score
+            )
             rows = rows[~low | (self.verdicts[rows] != Verdict.UNDECIDED)]
         return rows
 

@@ -10,7 +10,7 @@ import numpy as np
 from biphasic.review.actions import MANUAL
 from biphasic.review.runs import Run
 from biphasic_detectors.arrays import Flags, Floats, Integers, Texts
-from biphasic_detectors.waves import Waves
+from biphasic_detectors.waves import CONFIDENT, Waves
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -25,6 +25,8 @@ class WaveTable:
     """Who made a mark; empty for a detection."""
     run: Integers
     """The run that found a detection; 0 for a mark."""
+    confident: Flags
+    """Whether any wave of the event has a confident score; true for a mark."""
 
     @classmethod
     def of_run(cls, run: Run) -> Self:
@@ -35,6 +37,7 @@ class WaveTable:
             source=np.full(count, run.detector),
             author=np.full(count, ""),
             run=np.full(count, run.id, dtype=np.int64),
+            confident=np.isin(run.waves.event, run.waves.event[~(run.waves.score < CONFIDENT)]),
         )
 
     @classmethod
@@ -46,6 +49,7 @@ class WaveTable:
             source=np.full(count, MANUAL),
             author=np.full(count, author),
             run=np.zeros(count, dtype=np.int64),
+            confident=np.ones(count, dtype=bool),
         )
 
     @classmethod
@@ -61,6 +65,7 @@ class WaveTable:
             source=np.concatenate([table.source for table in tables]),
             author=np.concatenate([table.author for table in tables]),
             run=np.concatenate([table.run for table in tables]),
+            confident=np.concatenate([table.confident for table in tables]),
         )
         if (np.diff(table.waves.onset) >= 0).all():
             return table
@@ -76,6 +81,7 @@ class WaveTable:
             source=self.source[rows],
             author=self.author[rows],
             run=self.run[rows],
+            confident=self.confident[rows],
         )
 
     @cached_property

@@ -51,6 +51,10 @@ class Counted:
         return seconds_in(self.spans)
 
     @property
+    def is_reviewed(self) -> bool:
+        return self.basis is Basis.ACCEPTED or self.source.name == MANUAL
+
+    @property
     def events(self) -> int:
         return len(np.unique(self.waves.event))
 

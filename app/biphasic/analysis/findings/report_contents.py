@@ -20,7 +20,7 @@ from biphasic.recording.model import Identity, Recording
 from biphasic.recording.montages import Montage, get_montage, montages_of
 from biphasic.review.actions import Scope
 from biphasic.review.assessment import Assessment, assessments
-from biphasic.review.events import detected_events
+from biphasic.review.events import events_at_stake
 from biphasic.review.queue import Tally
 from biphasic.review.review import Review
 from biphasic.review.runs import Run
@@ -69,20 +69,19 @@ class ReportContents:
     def review_facts(self) -> Facts:
         """Who decided how much."""
         state, facts = self.study.review.state, []
-        events = detected_events(state.table)
         for name in state.reviewers():
+            events = events_at_stake(state.table, None, state.verdicts(name))
             tally, given = (
                 Tally.of(events.verdicts(state.verdicts(name))),
                 state.decisions.get(name, {}),
             )
             leads = state.table.id[events.leads].tolist()
             text = tr(
-                "{decided} of {all} detected events decided ({bulk} in bulk): {accepted} accepted, "
-                "{rejected} rejected, {unsure} unsure. Own marks: {marks}."
+                "Decided {decided} events ({bulk} in bulk): {accepted} accepted, {rejected} rejected, "
+                "{unsure} unsure. Confident ones undecided: {undecided}. Own marks: {marks}."
             ).format(
                 **vars(tally),
                 decided=len(events) - tally.undecided,
-                all=len(events),
                 bulk=sum(i in given and given[i].key == Scope.BULK for i in leads),
                 marks=sum(who == name and w.kind != "note" for w, who in state.marks.values()),
             )

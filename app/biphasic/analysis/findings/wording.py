@@ -72,6 +72,10 @@ def headline(counted: Counted) -> str:
 
 
 def index_rows(counted: Counted) -> list[Row]:
+    return [(name, value, unit * (value != figure(None))) for name, value, unit in _rows(counted)]
+
+
+def _rows(counted: Counted) -> list[Row]:
     values, kind = numbers(counted), counted.source.kind
     rows = [
         (tr("Events"), str(values["events"]), ""),

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PyQt6.QtCore import QPointF, QRectF, Qt
-from PyQt6.QtGui import QColor, QPainter
+from PyQt6.QtGui import QColor, QFontMetrics, QPainter
 from PyQt6.QtWidgets import QGraphicsWidget, QStyleOptionGraphicsItem, QWidget
 
 from biphasic.analysis.findings.wording import figure
@@ -66,8 +66,11 @@ def axes(x: str = "", y: str = "") -> Any:
 
 
 def name_ticks(plot: Any, side: str, names: Sequence[str]) -> None:
-    plot.getAxis(side).setTicks([list(enumerate(names))])
-    plot.getAxis(side).setStyle(hideOverlappingLabels=False)
+    axis, font = plot.getAxis(side), theme.font(9 if side == "left" else 10)
+    axis.setTicks([list(enumerate(names))])
+    axis.setStyle(hideOverlappingLabels=False, tickFont=font)
+    if side == "left":  # pyqtgraph drops a label that is wider than the axis
+        axis.setWidth(max(map(QFontMetrics(font).horizontalAdvance, names), default=0) + 16)
 
 
 def add_points(

@@ -92,6 +92,7 @@ class FigureView(QWidget):
         super().__init__()
         self.figure: Figure | None = None
         self._title, self.plot = plain_label(), _plot_view()
+        self.plot.setBackground("w")
         self._title.setFont(theme.font(12, bold=True))
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 4, 6, 0)

@@ -141,7 +141,7 @@ def _sides(counted: Counted) -> Any:
     rates = indices.rate_map(counted)
     by_side = [[r for name, r in rates.items() if side_of(name) == side] for side in (-1, 0, 1)]
     heights = [float(np.mean(own)) if own else 0.0 for own in by_side]
-    plot = axes(y=tr("waves per minute and channel"))
+    plot = axes(y=tr("/min and channel"))
     brushes = [theme.LEFT_TRACE, theme.BAD_TRACE, theme.RIGHT_TRACE]
     plot.addItem(
         pg.BarGraphItem(x=range(3), height=heights, width=0.6, brushes=brushes, pen=pg.mkPen(None))

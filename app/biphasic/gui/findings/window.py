@@ -119,6 +119,7 @@ class FindingsWindow(QWidget):
 
     def _on_opened(self) -> None:
         self._chosen_basis = False
+        self.sheets[2].show_rows([])
         self.assessment.follow(None)
         if not self._workspace.is_open or self._workspace.mode not in RECORDING_MODES:
             self.close()
@@ -154,6 +155,8 @@ class FindingsWindow(QWidget):
             self.sheets[1].show_rows([figures.sizes(counted), *settling])
         elif tab == 2:
             recording = self._workspace.recording
+            if not self.sheets[2].views:
+                self.sheets[2].show_rows(_notice(tr("Finding classes")))
             self._task = self._shell.tasks.start(
                 tr("Finding classes"),
                 lambda _, cancel: wave_classes(

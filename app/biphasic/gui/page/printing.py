@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
 from PyQt6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF, Qt
 from PyQt6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 
@@ -42,6 +43,8 @@ class PrintedPage:
     montage: Montage
     settings: PageSettings
     start: float
+    shown: Integers | None = None
+    """The only rows of the wave table to draw; by default, all that the reviewer is shown."""
     current: Integers | None = None
     """Rows of the wave table to draw darker."""
 
@@ -52,8 +55,10 @@ class PrintedPage:
         geometry = Geometry.of(frame, Ruler(), rows.rows, start=self.start, span=span)
         page = Page(rows, geometry, self.settings, resolution=_PAPER_RESOLUTION)
         review = self.study.review
-        waves = WaveLayer(review, review.visible_between(self.start, geometry.stop), self.current)
-        paint_page(painter, page, [waves])
+        waves = review.visible_between(self.start, geometry.stop)
+        if self.shown is not None:
+            waves = np.intersect1d(waves, self.shown)
+        paint_page(painter, page, [WaveLayer(review, waves, self.current)])
 
     def paint_sheet(self, painter: QPainter, size: QSizeF) -> None:
         """A whole sheet, with margins and captions."""

@@ -108,7 +108,6 @@ class QueuePanel(QWidget):
         self.learn.setChecked(options.learn)
         self.learn.setEnabled(replace(options, learn=True).learns)
         self.slider.setValue(round(review.least_score * _SLIDER_STEPS))
-        self.slider.setEnabled(not review.blind)
         hidden = len(table) - len(review.visible_between(-np.inf, np.inf))
         text = tr("{count} undecided waves that score under {score:.2f} are hidden.")
         self.hidden.setText(

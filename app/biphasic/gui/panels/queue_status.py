@@ -39,7 +39,10 @@ class QueueStatus(QWidget):
         counts = tr(
             "{accepted} accepted · {rejected} rejected · {unsure} unsure · {undecided} to go"
         )
-        parts = [counts.format(**vars(tally))]
+        low = 0 if review.blind else queue.low_scores_left(review.verdicts)
+        parts = [counts.format_map(vars(tally) | {"undecided": tally.undecided - low})]
+        if low:
+            parts[0] += " " + tr("(+{count} of low score)").format(count=low)
         if tally.precision is not None:
             parts.append(tr("precision {share:.0%}").format(share=tally.precision))
         self.counts.setText(" · ".join(parts))

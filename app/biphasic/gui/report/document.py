@@ -9,7 +9,7 @@ from PyQt6.QtCore import QRectF
 from biphasic._version import __version__
 from biphasic.analysis.findings import wording
 from biphasic.analysis.findings.classes import wave_classes
-from biphasic.analysis.findings.counted import Basis, Counted
+from biphasic.analysis.findings.counted import Counted
 from biphasic.analysis.findings.periods import by_period
 from biphasic.analysis.findings.report_contents import ReportContents, run_facts
 from biphasic.gui import theme
@@ -22,11 +22,16 @@ from biphasic.gui.words import severity_name
 from biphasic.language import tr
 from biphasic.recording.channels import name_some
 from biphasic.recording.clock import format_elapsed
-from biphasic.review.actions import MANUAL
+from biphasic.recording.display import DisplayFilter
+from biphasic.recording.mains import mains_hum
+from biphasic.recording.montages import get_montage
+from biphasic.recording.signal import MontageSignal
 
 _EXAMPLE_HEIGHT = 440
 _MOST_CLASSES = 3
 _MOST_SEIZURES = 12
+_LEAST_CHARTED = 10
+"""Waves under which a map would make a focus out of chance."""
 
 
 def write_report(
@@ -37,14 +42,22 @@ def write_report(
     pages = Pages(f"{contents.patient()} · {made}")
     _first_page(pages, contents)
     found = [counted for counted in contents.findings if counted.events]
-    if found:
-        pages.new_page()
     for counted in _first_of_each_kind(found):
-        _examples(pages, contents, counted, settings or PageSettings())
+        _examples(pages, contents, counted, settings or _usual_settings(contents))
     for counted in found:
-        _details(pages, contents, counted)
+        if len(counted.waves) >= _LEAST_CHARTED or (
+            counted.source.kind == "spike" and contents.seizures
+        ):
+            _details(pages, contents, counted)
     _methods(pages, contents)
     pages.save(path)
+
+
+def _usual_settings(contents: ReportContents) -> PageSettings:
+    recording = contents.study.recording
+    rows = get_montage(recording).for_detection()
+    hum = mains_hum(MontageSignal(recording, rows), 0.0) if rows else None
+    return PageSettings(filters=DisplayFilter(notch_hz=hum))
 
 
 def _first_of_each_kind(findings: list[Counted]) -> list[Counted]:
@@ -70,8 +83,10 @@ def _first_page(pages: Pages, contents: ReportContents) -> None:
     pages.heading(tr("Review"))
     for name, text in contents.review_facts():
         pages.fact(name, text)
-    if not contents.review_facts():
-        pages.text(tr("No reader has reviewed these detections. Many may be false."), bold=True)
+    if any(counted.events and not counted.is_reviewed for counted in contents.findings):
+        pages.text(
+            tr("Some figures below count unreviewed detections. Many may be false."), bold=True
+        )
     if not contents.assessments:
         pages.text(
             tr("No reader has given a severity score or a conclusion."), colour=theme.FAINT_INK
@@ -84,7 +99,8 @@ def _first_page(pages: Pages, contents: ReportContents) -> None:
         pages.text(wording.headline(counted), bold=True)
         pages.text(wording.what_is_counted(counted), size=11, colour=theme.FAINT_INK)
         if place == 0 and counted.events:
-            pages.figures(figures.where(counted), 185)
+            if len(counted.waves) >= _LEAST_CHARTED:
+                pages.figures(figures.where(counted), 185)
             _index_table(pages, counted)
 
 
@@ -109,19 +125,22 @@ def _examples(
     pages: Pages, contents: ReportContents, counted: Counted, settings: PageSettings
 ) -> None:
     study, table = contents.study, contents.study.review.table
-    names = (tr("Example"), tr("Example of middling size"))
+    names = (tr("Best scored"), tr("Of middling size"))[
+        : 1 + (counted.source.kind in ("sbc", "spike"))
+    ]
     for name, row in zip(names, table.rows_of(contents.examples(counted)).tolist(), strict=False):
         wave = table.waves.wave(row)
         montage = contents.montage_showing(wave.channel)
-        page = PrintedPage(study, montage, settings, 0.0, table.event_rows(row))
+        page = PrintedPage(
+            study, montage, settings, 0.0, table.rows_of(counted.ids), table.event_rows(row)
+        )
         frame = QRectF(0, 0, pages.width, _EXAMPLE_HEIGHT)
         span = page.seconds_in(frame)
         middle = wave.onset + min(wave.duration / 2, span / 3)
         page = replace(page, start=max(min(middle - span / 2, study.recording.duration - span), 0))
-        unreviewed = counted.basis is not Basis.ACCEPTED and counted.source.name != MANUAL
         place = f"{wave.channel}, {format_elapsed(wave.onset, 1)}"
         title = f"{name}: {wording.title_of(counted.source)}, {place}"
-        remark = tr("detector’s choice") if unreviewed else ""
+        remark = "" if counted.is_reviewed else tr("not reviewed")
         if pages.room < _EXAMPLE_HEIGHT + 40:
             pages.new_page()
         pages.space(8)
