@@ -8,13 +8,23 @@ from pathlib import Path
 from biphasic.atomic import replacing
 
 MISSING = "n/a"
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
+_FORMULA_STARTS = ("=", "+", "-", "@", "'")
 
 
 def protected(text: str) -> str:
-    """The text behind an apostrophe, if it would be taken for a formula or a missing value."""
-    risky = text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)
+    """The text behind an apostrophe, if it would be taken for a formula or a missing value.
+
+    So is text with outer spaces, which can hide a formula and which readers would trim.
+    """
+    risky = text.startswith(_FORMULA_STARTS) or text != text.strip()
     return f"'{text}" if risky or text == MISSING else text
+
+
+def unprotected(cell: str) -> str:
+    """The text that a cell stands for; nothing for a missing value."""
+    if cell.startswith("'") and protected(cell[1:]) == cell:
+        return cell[1:]
+    return "" if (text := cell.strip()) == MISSING else text
 
 
 def write_table(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
@@ -30,7 +40,7 @@ def write_table(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, 
         writer.writerow(map(protected, columns))
         for row in rows:
             cells = [_cell(row.get(column)) for column in columns]
-            (careful if any("\r" in cell for cell in cells) else writer).writerow(cells)
+            (careful if "\r" in "".join(cells) else writer).writerow(cells)
 
 
 def _cell(value: object) -> str:
