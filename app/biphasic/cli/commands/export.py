@@ -7,9 +7,9 @@ from biphasic.cli import options
 
 @click.command("export")
 @click.argument("reviews", type=options.PATH, nargs=-1, required=True, metavar="REVIEW...")
-@options.target("Its ending names the format.")
+@options.target("Its ending names the format: .tsv, .csv, .edf, .fif or .mat.")
 def command(reviews: tuple[Path, ...], target: Path) -> None:
-    """Write the marks, detections and verdicts of review files as one table."""
+    """Write the marks, notes, detections and verdicts of review files for other tools."""
     from biphasic.review.exchange.export import export_events
     from biphasic.review.places import recording_name
     from biphasic.review.store import read_review

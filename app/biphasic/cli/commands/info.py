@@ -1,22 +1,38 @@
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import click
 
-from biphasic.cli import options
+from biphasic.cli import note_options, options
 from biphasic.recording.clock import format_elapsed
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import montages_of
+from biphasic.recording.note_files import read_note_file
 from biphasic.recording.opening import open_recording
 
 
 @click.command("info")
 @click.argument("recording", type=options.PATH)
+@click.option("--notes", type=options.PATH, metavar="FILE", help="Add the notes of a text file.")
+@note_options.times
+@note_options.encoding
 @options.as_json
-def command(recording: Path, as_json: bool) -> None:
+def command(
+    recording: Path, notes: Path | None, times: str | None, encoding: str | None, as_json: bool
+) -> None:
     """Describe a recording: length, channels, montages, notes and warnings."""
-    facts = describe(open_recording(recording))
+    opened = open_recording(recording)
+    if notes is not None:
+        reading = read_note_file(notes, opened, encoding=encoding).reading(times)
+        together = dict.fromkeys([*opened.notes, *reading.notes])
+        opened = replace(
+            opened,
+            notes=tuple(sorted(together, key=lambda note: note.onset)),
+            warnings=(*opened.warnings, *reading.problems),
+        )
+    facts = describe(opened)
     click.echo(json.dumps(facts, indent=2) if as_json else "\n".join(_lines(facts)))
 
 

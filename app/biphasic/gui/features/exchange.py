@@ -1,18 +1,123 @@
-"""Handing events to other tools."""
+"""Events to and from other tools, and clips of the recording."""
 
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QMessageBox
+
+from biphasic.errors import BiphasicError
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.shell import Shell
 from biphasic.language import tr
+from biphasic.recording.clock import format_elapsed
+
+if TYPE_CHECKING:
+    from biphasic.recording.edf.writer import Written
+    from biphasic.review.exchange.event_table import EventFile
+
+_PROBLEMS_SHOWN = 5
 
 
-def install(shell: Shell) -> None:
-    def export() -> None:
+class Exchange:
+    def __init__(self, shell: Shell) -> None:
+        self._shell = shell
+        self._workspace = shell.workspace
+        shell.commands.add(
+            Command("import", Menu.FILE, 2.1, tr("&Import events…"), self._import),
+            Command("export", Menu.FILE, 3, tr("&Export events…"), self._export, ("Ctrl+E",)),
+            Command("clip", Menu.FILE, 3.1, tr("Save a c&lip as EDF+…"), self._clip),
+        )
+
+    def _export(self) -> None:
         from biphasic.review.exchange.export import export_events
 
-        study = shell.workspace.study
-        kinds = {".tsv": tr("Table with tabs"), ".csv": tr("Table with commas")}
+        shell, study = self._shell, self._workspace.study
+        if study.review.blind:
+            raise BiphasicError(
+                tr("An export would show scores and others’ verdicts. End the blind review first.")
+            )
+        kinds = {
+            ".tsv": tr("Table with tabs"),
+            ".csv": tr("Table with commas"),
+            ".edf": tr("EDF+ annotations"),
+            ".fif": tr("MNE annotations"),
+            ".mat": tr("MATLAB"),
+        }
         if path := shell.ask_save_path(tr("Export events"), "events", kinds):
-            count = export_events([(study.recording.path.name, study.review.contents)], path)
-            shell.say(tr("Wrote {count} rows to {name}").format(count=count, name=path.name))
+            reviews = [(study.recording.path.name, study.review.contents)]
+            message = tr("Wrote {count} rows to {name}")
+            shell.tasks.start(
+                tr("Exporting events"),
+                lambda progress, cancel: export_events(reviews, path),
+                lambda count: shell.say(message.format(count=count, name=path.name)),
+            )
 
-    shell.commands.add(Command("export", Menu.FILE, 3, tr("&Export events…"), export, ("Ctrl+E",)))
+    def _import(self) -> None:
+        from biphasic.review.exchange.reading import read_events
+
+        filters = tr("Events") + " (*.tsv *.csv *.txt *.edf *.bdf *.fif)"
+        if path := self._shell.ask_open_path(tr("Import events"), filters):
+            self._shell.tasks.start(
+                tr("Reading events"), lambda progress, cancel: read_events(path), self._take
+            )
+
+    def _take(self, events: "EventFile") -> None:
+        from biphasic.review.exchange.reading import OtherRecordingError
+        from biphasic.review.exchange.restoring import import_events
+
+        try:
+            imported = import_events(self._workspace.study, events)
+        except OtherRecordingError as error:
+            if not self._confirm_renamed(error):
+                return
+            imported = import_events(self._workspace.study, events, any_name=True)
+        self._shell.say(imported.summary())
+        if problems := imported.problems:
+            box = self._shell.message_box(
+                "\n".join([imported.summary(), "", *problems[:_PROBLEMS_SHOWN]])
+            )
+            box.setDetailedText("\n".join(problems) if len(problems) > _PROBLEMS_SHOWN else "")
+            box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            box.open()
+
+    def _confirm_renamed(self, error: BiphasicError) -> bool:
+        question = tr("Import them only if this is the same recording under another name.")
+        box = self._shell.message_box(f"{error}\n\n{question}")
+        anyway = box.addButton(tr("&Import"), QMessageBox.ButtonRole.AcceptRole)
+        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
+        box.exec()
+        return box.clickedButton() is anyway
+
+    def _clip(self) -> None:
+        from biphasic.gui.dialogs.clip import ClipDialog
+        from biphasic.recording.edf.writer import write_edf
+        from biphasic.review.exchange.clips import clip_source
+
+        shell = self._shell
+        dialog = ClipDialog(self._workspace, shell.window)
+        if dialog.exec() and (
+            path := shell.ask_save_path(tr("Save a clip"), "clip", {".edf": "EDF+"})
+        ):
+            span, events, identity = (
+                dialog.span,
+                dialog.events.isChecked(),
+                dialog.identity.isChecked(),
+            )
+            source = clip_source(self._workspace.study, span, events=events, identity=identity)
+            shell.tasks.start(
+                tr("Saving the clip"),
+                lambda progress, cancel: write_edf(
+                    source, path, span=span, progress=progress, cancel=cancel
+                ),
+                lambda written: self._say_saved(path, written),
+            )
+
+    def _say_saved(self, path: Path, written: "Written") -> None:
+        start, stop = format_elapsed(written.start, 2), format_elapsed(written.stop, 2)
+        message = tr("Saved {start} to {stop} as {name}")
+        self._shell.say(message.format(start=start, stop=stop, name=path.name))
+
+
+def install(shell: Shell) -> Exchange:
+    return Exchange(shell)

@@ -14,7 +14,7 @@ from biphasic.gui.page.strokes import is_raster, polyline, stroke
 from biphasic.language import tr
 from biphasic.recording.clock import format_clock, format_elapsed
 from biphasic.recording.derivations import Derivation
-from biphasic.recording.model import Recording
+from biphasic.recording.model import Note, Recording
 from biphasic_detectors.scalp import side_of
 
 _TIME_STEPS = (1, 2, 5, 10, 30, 60, 120, 300, 600)
@@ -28,6 +28,9 @@ _SIDE_COLOURS = {1: theme.RIGHT_TRACE, -1: theme.LEFT_TRACE, 0: theme.MIDLINE_TR
 
 class Layer:
     """Something painted with the page. Both methods are clipped to the traces' columns."""
+
+    notes: Sequence[Note] = ()
+    """Flagged together with the recording's own notes, so that no flag covers another."""
 
     def paint_under(self, painter: QPainter, page: Page) -> None:
         """Paint on the paper, below the traces."""
@@ -49,7 +52,8 @@ def paint_page(painter: QPainter, page: Page, layers: Sequence[Layer] = ()) -> N
         layer.paint_under(painter, page)
     for row, traces in zip(page.rows.rows, page.traces, strict=True):
         stroke(painter, [polyline(trace.xs, trace.ys) for trace in traces], trace_colour(row), 1)
-    _paint_notes(painter, geometry, recording)
+    notes = [*recording.notes, *(note for layer in layers for note in layer.notes)]
+    _paint_notes(painter, geometry, notes)
     _paint_calibration(painter, page)
     for layer in layers:
         layer.paint_over(painter, page)
@@ -159,9 +163,9 @@ def _paint_time_axis(painter: QPainter, geometry: Geometry, recording: Recording
             painter.drawText(QPointF(geometry.x(time) + 3, y), text_of(time))
 
 
-def _paint_notes(painter: QPainter, geometry: Geometry, recording: Recording) -> None:
+def _paint_notes(painter: QPainter, geometry: Geometry, notes: Sequence[Note]) -> None:
     moments: dict[int, list[str]] = {}
-    for note in recording.notes:
+    for note in notes:
         if note.onset <= geometry.stop and note.onset + note.duration >= geometry.start:
             column = geometry.column(note.onset, note.onset + note.duration)
             painter.fillRect(

@@ -13,6 +13,7 @@ from biphasic.gui.page.painter import Layer, paint_tag
 from biphasic.gui.page.strokes import polyline, stroke
 from biphasic.gui.words import kind_name
 from biphasic.review.actions import Verdict
+from biphasic.review.notes import is_note, notes_at
 from biphasic.review.review import Review
 from biphasic.review.table import WaveTable
 from biphasic_detectors.arrays import Flags, Integers
@@ -68,15 +69,16 @@ class WaveLayer(Layer):
     def __init__(self, review: Review, rows: Integers, current: Integers | None = None) -> None:
         """`rows` are the table's rows on this page; the `current` ones are darker."""
         self._table: WaveTable = review.table
-        self._rows = rows
+        self.notes = notes_at(review, rows)
+        self._in_focus = rows[np.isin(rows, [] if current is None else current)]
+        self._rows = rows = rows[~is_note(review.table, rows)]
         self._looks = looks_of(review, rows)
-        self._current = np.isin(rows, [] if current is None else current)
+        self._current = np.isin(rows, self._in_focus)
         self._comments = review.state.comments
 
     def paint_under(self, painter: QPainter, page: Page) -> None:
         waves, geometry = self._table.waves, page.geometry
-        if self._current.any():
-            rows = self._rows[self._current]
+        if len(rows := self._in_focus):
             start, stop = waves.onset[rows].min(), (waves.onset[rows] + waves.duration[rows]).max()
             column = geometry.column(start, stop).adjusted(-4, 0, 4, 0)
             painter.fillRect(column, theme.translucent(theme.ACCENT, 0.09))

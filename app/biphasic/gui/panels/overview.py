@@ -12,6 +12,7 @@ from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
 from biphasic.recording.clock import format_elapsed
 from biphasic.review.actions import Verdict
+from biphasic.review.notes import all_notes, is_note
 
 # Each look has a lane of its own, as top and height in pixels, so colour is not the only cue.
 _LANES = {
@@ -91,7 +92,7 @@ class Overview(QWidget):
         painter.fillRect(track, theme.PAPER)
         for gap in recording.gaps:
             painter.fillRect(self._box(gap.onset, gap.end, 1, _HEIGHT - 3), theme.SECOND_LINE)
-        for note in recording.notes:
+        for note in all_notes(recording, self._workspace.review):
             painter.fillRect(self._box(note.onset, note.onset, 2, 4, least=3), theme.NOTE_EDGE)
         self._paint_waves(painter)
         painter.setPen(QPen(theme.SECOND_LINE, 0))
@@ -100,6 +101,7 @@ class Overview(QWidget):
     def _paint_waves(self, painter: QPainter) -> None:
         workspace, width = self._workspace, self._track_width()
         rows = workspace.rows_between(0, workspace.recording.duration)
+        rows = rows[~is_note(workspace.review.table, rows)]
         waves, looks = workspace.review.table.waves, looks_of(workspace.review, rows)
         scale = width / workspace.recording.duration
         firsts = (waves.onset[rows] * scale).clip(0, width).astype(int)

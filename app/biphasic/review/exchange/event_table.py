@@ -2,44 +2,89 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
 from typing import Any
 
-from biphasic.review.actions import Verdict
+import numpy as np
+
+from biphasic.review.actions import MANUAL, Verdict
+from biphasic.review.notes import NOTE
 from biphasic.review.state import State
+from biphasic_detectors.arrays import Integers
+from biphasic_detectors.waves import COLUMNS
 
 EVENT_COLUMNS = (
     *("onset", "duration", "trial_type", "channel", "peak", "recording", "source", "event"),
     *("score", "verdict", "reviewer"),
 )
+TEXT_COLUMNS = (
+    *("trial_type", "channel", "recording", "source", "event", "verdict", "reviewer", "comment"),
+)
+"""Every other column holds numbers."""
+
+_KINDS = {kind: kind for kind in ("sbc", "spike", "pswe", "seizure", "artefact", NOTE)} | {
+    "artifact": "artefact",
+    "sz": "seizure",
+}
 
 Row = dict[str, Any]
 """Values by column name; None where there is none."""
 
 
-def event_rows(state: State, recording: str) -> Iterator[Row]:
+@dataclass(frozen=True)
+class EventFile:
+    """The rows that a file holds, each with at least `onset`, `duration` and `trial_type`."""
+
+    path: Path
+    rows: list[Row]
+    problems: tuple[str, ...] = ()
+    start: datetime | None = None
+    """When second 0 of the file was, if it says."""
+
+
+def event_rows(state: State, recording: str, rows: Integers | None = None) -> Iterator[Row]:
     """A detection that nobody has judged has one row with no reviewer; a mark has its author's."""
-    table = state.table
-    verdicts = {reviewer: state.verdicts(reviewer) for reviewer in state.reviewers()}
-    for row, wave in enumerate(table.waves):
-        given = {name: Verdict(v[row]).word for name, v in verdicts.items() if v[row]}
-        author = str(table.author[row])
-        for reviewer in dict.fromkeys([author, *given] if author or not given else given):
+    rows = np.arange(len(state.table)) if rows is None else rows
+    table = state.table.take(rows)
+    verdicts = {name: state.verdicts(name)[rows].tolist() for name in state.reviewers()}
+    words = {verdict.value: verdict.word for verdict in Verdict}
+    fixed = {name: getattr(table.waves, name).tolist() for name in COLUMNS}
+    measured = {name: values.tolist() for name, values in table.waves.measurements.items()}
+    origins = zip(table.id.tolist(), table.source.tolist(), table.author.tolist(), strict=True)
+    for row, (wave_id, source, author) in enumerate(origins):
+        given = {name: words[v[row]] for name, v in verdicts.items() if v[row]}
+        for reviewer in dict.fromkeys([author, *given] if source == MANUAL or not given else given):
             yield {
-                "onset": wave.onset,
-                "duration": wave.duration,
-                "trial_type": wave.kind,
-                "channel": wave.channel or None,
-                "peak": wave.peak,
+                "onset": fixed["onset"][row],
+                "duration": fixed["duration"][row],
+                "trial_type": fixed["kind"][row],
+                "channel": fixed["channel"][row] or None,
+                "peak": fixed["peak"][row],
                 "recording": recording,
-                "source": str(table.source[row]),
-                "event": f"ev{wave.event:016x}",
-                "score": None if math.isnan(wave.score) else wave.score,
+                "source": source,
+                "event": f"ev{fixed['event'][row]:016x}",
+                "score": None if math.isnan(score := fixed["score"][row]) else score,
                 "verdict": given.get(reviewer),
                 "reviewer": reviewer or None,
-                "polarity": wave.polarity or None,
-                **wave.measurements,
-                "comment": state.comments.get(int(table.id[row])) or None,
+                "polarity": fixed["polarity"][row] or None,
+                **{name: v[row] for name, v in measured.items() if not math.isnan(v[row])},
+                "comment": state.comments.get(wave_id) or None,
             }
+
+
+def foreign_row(onset: float, duration: float, label: str, channel: str = "") -> Row:
+    """Another tool's event: a mark if its label names a kind of ours, or else a note."""
+    word = label.strip().casefold()
+    kind = _KINDS.get("sz" if word.startswith("sz_") else word)
+    return {
+        "onset": onset,
+        "duration": duration,
+        "trial_type": kind or NOTE,
+        "channel": channel or None,
+        "comment": None if word == kind else label,
+    }
 
 
 def columns_of(rows: list[Row]) -> list[str]:

@@ -1,23 +1,42 @@
 """Exporting events, in the format that the file's ending names."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from biphasic.errors import FileError
 from biphasic.language import tr
 from biphasic.review.contents import Contents
-from biphasic.review.exchange.event_table import columns_of, event_rows
+from biphasic.review.exchange.edf_annotations import write_edf_events
+from biphasic.review.exchange.event_table import Row, columns_of, event_rows
+from biphasic.review.exchange.matlab import write_mat_events
+from biphasic.review.exchange.mne_annotations import write_fif_events
 from biphasic.review.state import State
 from biphasic.tables import write_table
 
-EXPORT_SUFFIXES = (".tsv", ".csv")
+
+def _write_event_table(rows: list[Row], path: Path) -> None:
+    write_table(path, columns_of(rows), rows)
+
+
+_WRITERS: dict[str, Callable[[list[Row], Path], None]] = {
+    ".tsv": _write_event_table,
+    ".csv": _write_event_table,
+    ".edf": write_edf_events,
+    ".fif": write_fif_events,
+    ".mat": write_mat_events,
+}
+_ONE_RECORDING = (".edf", ".fif")
 
 
 def export_events(reviews: Sequence[tuple[str, Contents]], path: Path) -> int:
     """Write the events of each (recording name, contents); returns the number of rows."""
-    if path.suffix.lower() not in EXPORT_SUFFIXES:
+    ending = path.suffix.lower()
+    if ending not in _WRITERS:
         message = tr("the name must end in one of: {endings}")
-        raise FileError(path, message.format(endings=", ".join(EXPORT_SUFFIXES)))
+        raise FileError(path, message.format(endings=", ".join(_WRITERS)))
+    if ending in _ONE_RECORDING and len(reviews) > 1:
+        message = tr("this format holds one recording's events; export each review by itself")
+        raise FileError(path, message)
     rows = [row for name, c in reviews for row in event_rows(State(c.log, c.runs), name)]
-    write_table(path, columns_of(rows), rows)
+    _WRITERS[ending](rows, path)
     return len(rows)

@@ -1,0 +1,39 @@
+from pathlib import Path
+
+import click
+
+from biphasic.cli import options
+
+
+@click.command("clip")
+@click.argument("recording", type=options.PATH, metavar="RECORDING_OR_REVIEW")
+@click.option("--from", "start", default="0", metavar="TIME", help="Elapsed: 90 or 1:30.")
+@click.option("--until", "stop", metavar="TIME", help="Default: the end.")
+@click.option("--events/--no-events", default=True, help="Marks, detections and verdicts.")
+@click.option("--identity", is_flag=True, help="Keep the patient's details in the header.")
+@options.target("An .edf file.")
+@options.reviewer
+def command(
+    recording: Path,
+    start: str,
+    stop: str | None,
+    events: bool,
+    identity: bool,
+    target: Path,
+    reviewer: str | None,
+) -> None:
+    """Write a span of a recording, with its notes and events, as EDF+."""
+    from biphasic.recording.clock import parse_moment
+    from biphasic.recording.edf.writer import write_edf
+    from biphasic.review.exchange.clips import clip_source
+    from biphasic.review.study import open_study
+
+    study = open_study(recording, reviewer)
+    end = parse_moment(stop, study.recording) if stop else study.recording.duration
+    span = parse_moment(start, study.recording), end
+    if span[1] <= span[0]:
+        raise click.UsageError("--until must come after --from.")
+    written = write_edf(
+        clip_source(study, span, events=events, identity=identity), target, span=span
+    )
+    click.echo(f"{target}\t{written.start:.3f} s to {written.stop:.3f} s")

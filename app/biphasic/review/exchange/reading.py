@@ -1,0 +1,89 @@
+"""Reading an event file of any format, and placing its rows in a recording."""
+
+import math
+from dataclasses import replace
+from pathlib import Path
+
+from biphasic.errors import FileError
+from biphasic.language import tr
+from biphasic.recording.channels import name_some
+from biphasic.recording.clock import DAY
+from biphasic.recording.edf.header import BLOCK, is_edf
+from biphasic.recording.model import Recording
+from biphasic.review.exchange.edf_annotations import read_edf_events
+from biphasic.review.exchange.event_table import EventFile, Row
+from biphasic.review.exchange.mne_annotations import read_fif_events
+from biphasic.review.exchange.text_tables import read_event_table
+
+_FIF_START = b"\0\0\0\x64\0\0\0\x1f"
+_SLACK = 1e-3
+
+
+class OtherRecordingError(FileError):
+    """The file names another recording. The user may know that it was only renamed."""
+
+
+def read_events(path: Path, encoding: str | None = None) -> EventFile:
+    """Read a table, EDF+ annotations or a FIF file, recognised by content."""
+    try:
+        with path.open("rb") as file:
+            first_bytes = file.read(BLOCK)
+        if is_edf(first_bytes):
+            return read_edf_events(path)
+    except OSError as error:
+        raise FileError(path, error) from error
+    if first_bytes.startswith(_FIF_START):
+        return read_fif_events(path)
+    return read_event_table(path, encoding)
+
+
+def placed(events: EventFile, recording: Recording, *, any_name: bool = False) -> EventFile:
+    """The rows that belong to the recording, on its clock. Each row left out is a problem."""
+    rows, problems = _rows_of(events, recording, any_name), list(events.problems)
+    if len(rows) < len(events.rows):
+        message = tr("Rows of other recordings, left out: {count}")
+        problems.append(message.format(count=len(events.rows) - len(rows)))
+    shift = (
+        (events.start - recording.start).total_seconds() if events.start and recording.start else 0
+    )
+    if abs(shift) > max(recording.duration, DAY):
+        problems.append(tr("The file has another start date; its times are taken as elapsed."))
+    elif abs(shift) >= _SLACK / 2:
+        message = tr(
+            "The file starts at another time, so its events are moved by {seconds:+.3f} s."
+        )
+        problems.append(message.format(seconds=shift))
+        rows = [_moved(row, shift) for row in rows]
+    inside = []
+    for row in rows:
+        if (
+            -_SLACK <= row["onset"] <= recording.duration + _SLACK
+            and 0 <= row["duration"] < math.inf
+        ):
+            inside.append(row)
+            continue
+        message = tr("“{label}” at {onset:g} s, for {duration:g} s, does not fit the recording.")
+        label = " ".join((row.get("comment") or row["trial_type"]).split())[:40]
+        problems.append(message.format(label=label, onset=row["onset"], duration=row["duration"]))
+    if problems and not inside:
+        message = tr("no event could be used. {problem}")
+        raise FileError(events.path, message.format(problem=problems[0]))
+    return replace(events, rows=inside, problems=tuple(problems), start=recording.start)
+
+
+def _rows_of(events: EventFile, recording: Recording, any_name: bool) -> list[Row]:
+    names = sorted({name for row in events.rows if (name := row.get("recording"))})
+    own = [name for name in names if name.casefold() == recording.path.name.casefold()]
+    if own or not names:
+        return [row for row in events.rows if row.get("recording") in (None, *own)]
+    if any_name and len(names) == 1:
+        return events.rows
+    message = tr("its events belong to {names}, not to {name}")
+    error = OtherRecordingError if len(names) == 1 else FileError
+    raise error(events.path, message.format(names=name_some(names), name=recording.path.name))
+
+
+def _moved(row: Row, shift: float) -> Row:
+    return row | {
+        name: row[name] + shift for name in ("onset", "peak") if row.get(name) is not None
+    }

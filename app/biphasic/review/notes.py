@@ -1,0 +1,65 @@
+"""Notes that a review keeps: marks of kind `note`, whose comment is their text."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from biphasic.recording.model import Note, Recording
+from biphasic.review.actions import storable
+from biphasic.review.review import Review
+from biphasic.review.table import WaveTable
+from biphasic_detectors.arrays import Flags, Integers
+from biphasic_detectors.waves import Wave
+
+NOTE = "note"
+
+
+def is_note(table: WaveTable, rows: Integers) -> Flags:
+    return np.asarray(table.is_mark[rows] & (table.waves.kind[rows] == NOTE))
+
+
+def notes_at(review: Review, rows: Integers) -> list[Note]:
+    """The notes among these rows of the table."""
+    return list(_marks_at(review, rows))
+
+
+def note_marks(review: Review) -> dict[Note, int]:
+    """Each note that this reviewer is shown, with the id of its mark."""
+    return _marks_at(review, review.visible_between(-math.inf, math.inf))
+
+
+def all_notes(recording: Recording, review: Review) -> list[Note]:
+    """The recording's own notes and the review's, in time order."""
+    return sorted([*recording.notes, *note_marks(review)], key=lambda note: note.onset)
+
+
+def add_notes(recording: Recording, review: Review, notes: Iterable[Note]) -> int:
+    """Keep, in one undo step, the notes that are not there yet. Returns how many those were."""
+    known = set(map(identity, all_notes(recording, review)))
+    before = len(known)
+    with review.step():
+        for note in notes:
+            if identity(note) not in known:
+                known.add(identity(note))
+                wave = Wave(
+                    kind=NOTE, channel="", onset=note.onset, duration=note.duration, peak=note.onset
+                )
+                review.mark(wave, note.text)
+    return len(known) - before
+
+
+def identity(note: Note) -> tuple[float, str]:
+    """What makes two notes the same one."""
+    return round(round(note.onset, 6), 3), storable(note.text)
+
+
+def _marks_at(review: Review, rows: Integers) -> dict[Note, int]:
+    table, texts = review.table, review.state.comments
+    rows = rows[table.is_mark[rows]]
+    rows = rows[is_note(table, rows)]
+    columns = (table.id, table.waves.onset, table.waves.duration)
+    return {
+        Note(onset, texts.get(mark_id, ""), duration): mark_id
+        for mark_id, onset, duration in zip(*(c[rows].tolist() for c in columns), strict=True)
+    }
