@@ -11,10 +11,12 @@ from biphasic.analysis.findings.counted import Basis, Source, count
 from biphasic.analysis.findings.periods import by_period, seizure_spans
 from biphasic.analysis.findings.summary import numbers
 from biphasic.analysis.scalp_map import scalp_map
+from biphasic.recording.corrections import Corrections
 from biphasic.recording.memory import recording_from_array
 from biphasic.recording.model import Segment
 from biphasic.review.assessment import Assessment, assess, assessments
 from biphasic.review.contents import Contents
+from biphasic.review.corrections import log_corrections
 from biphasic.review.review import Review
 from biphasic.review.study import Study
 from biphasic.training.background import background
@@ -47,6 +49,13 @@ def test_indices_by_hand_with_a_gap(review):
     assert astuple(indices.sides(counted(review))) == pytest.approx((2, 4, 1 / 3))
     assert indices.rate_map(counted(review))["Fp2-F4"] == pytest.approx(4.8)
     assert indices.amplitude_map(counted(review))["C3-P3"] == pytest.approx(1.6)
+
+
+def test_a_bad_electrode_leaves_with_its_channel(review):
+    log_corrections(review, Corrections(bad={"P3": True}))
+    assert astuple(indices.indices(counted(review))) == pytest.approx(
+        (4 / 15, 4 / 10, 40 / 15, 4, 2)
+    )
 
 
 def test_confident_leaves_out_low_scores(review):

@@ -10,6 +10,7 @@ from biphasic.recording.derivations import reversed_name
 from biphasic.recording.montages import get_montage
 from biphasic.review.actions import CONSENSUS, MANUAL, Verdict
 from biphasic.review.contents import Contents
+from biphasic.review.corrections import is_bad_channel
 from biphasic.review.coverage import analysed_spans, decided_spans, kinds_of
 from biphasic.review.spans import Spans, inside, intersection, recorded, seconds_in
 from biphasic.review.state import State
@@ -128,7 +129,7 @@ def count(
         else:
             own &= ~state.retired(table.id)
             own &= basis is Basis.ALL or ~(table.waves.score < CONFIDENT)
-    channels = _once_each(names)
+    channels = _once_each([name for name in names if not is_bad_channel(state, name)])
     own &= np.isin(table.waves.channel, channels) & inside(spans, table.waves.centre)
     return Counted(
         source=source,

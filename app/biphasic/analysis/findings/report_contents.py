@@ -77,8 +77,9 @@ class ReportContents:
             )
             leads = state.table.id[events.leads].tolist()
             text = tr(
-                "Decided {decided} events ({bulk} in bulk): {accepted} accepted, {rejected} rejected, "
-                "{unsure} unsure. Confident ones undecided: {undecided}. Own marks: {marks}."
+                "Decided {decided} events ({bulk} in bulk): {accepted} accepted, "
+                "{rejected} rejected, {unsure} unsure. "
+                "Confident ones undecided: {undecided}. Own marks: {marks}."
             ).format(
                 **vars(tally),
                 decided=len(events) - tally.undecided,

@@ -40,7 +40,8 @@ def write_report(
     made = tr("made {time} with Biphasic {version}")
     made = made.format(time=f"{datetime.now():%Y-%m-%d %H:%M}", version=__version__)
     pages = Pages(f"{contents.patient()} · {made}")
-    _first_page(pages, contents)
+    _recording_and_readers(pages, contents)
+    _main_findings(pages, contents)
     found = [counted for counted in contents.findings if counted.events]
     for counted in _first_of_each_kind(found):
         _examples(pages, contents, counted, settings or _usual_settings(contents))
@@ -64,7 +65,7 @@ def _first_of_each_kind(findings: list[Counted]) -> list[Counted]:
     return list({counted.source.kind: counted for counted in findings[::-1]}.values())[::-1]
 
 
-def _first_page(pages: Pages, contents: ReportContents) -> None:
+def _recording_and_readers(pages: Pages, contents: ReportContents) -> None:
     pages.text(tr("EEG review report"), size=22, bold=True)
     pages.space(4)
     for name, value in contents.recording_facts():
@@ -94,6 +95,9 @@ def _first_page(pages: Pages, contents: ReportContents) -> None:
     if contents.seizures:
         spans = [f"{format_elapsed(a)}–{format_elapsed(b)}" for a, b in contents.seizures]
         pages.fact(tr("Seizures marked"), name_some(spans, _MOST_SEIZURES))
+
+
+def _main_findings(pages: Pages, contents: ReportContents) -> None:
     for place, counted in enumerate(contents.findings):
         pages.heading(wording.title_of(counted.source))
         pages.text(wording.headline(counted), bold=True)
