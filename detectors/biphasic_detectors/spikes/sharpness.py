@@ -49,10 +49,10 @@ class Sharpness:
 
         wide = butterworth(block.data, block.rate, "highpass", 1.0, order=2)
         signal = butterworth(wide, block.rate, "lowpass", LOW_PASS_HZ, order=8)
-        *scales, muscle = _transforms(wide.astype(np.float32), block.rate)
+        *scales, fast = _transforms(wide.astype(np.float32), block.rate)
         analytic = np.array(scales)
         envelope = np.abs(analytic)
-        muscle = np.abs(muscle)
+        muscle = np.abs(fast)
         tension = ndimage.uniform_filter1d(muscle, 2 * samples_in(_TENSION_SECONDS) + 1)
         leak = np.array(MUSCLE_LEAK, dtype=np.float32)[:, None, None] * tension
         background = np.maximum(_background(envelope, block.first, block.rate), leak)
