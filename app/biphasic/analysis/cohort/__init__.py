@@ -1,0 +1,1 @@
+"""Statistics over many recordings: follow-up, group comparisons and classifiers."""
