@@ -10,7 +10,7 @@ from biphasic_detectors.blocks import Block
 from biphasic_detectors.filters import EDGE_PADDING, fast_length
 
 WORKING_RATE = 64.0
-HIGH_PASS_HZ, LOW_PASS_HZ, FAST_HZ = 0.5, 7.5, 22.0
+HIGH_PASS_HZ, LOW_PASS_HZ = 0.5, 7.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +19,7 @@ class Bands:
 
     slow: Floats
     fast: Floats
+    """All above the slow band. It is aliased, which spoils its shape but keeps its power."""
     rate: float
     onset: float
 
@@ -35,13 +36,10 @@ def split_bands(block: Block) -> Bands:
     size = fast_length(count + 2 * edge)
     hz = np.fft.rfftfreq(size, 1 / rate)
     below = 1 / (1 + (hz / LOW_PASS_HZ) ** 12)
-    gains = [
-        below * hz**4 / (hz**4 + HIGH_PASS_HZ**4),
-        (1 - below) / (1 + (hz / FAST_HZ) ** 24),
-    ]
+    gains = np.array([below * hz**4 / (hz**4 + HIGH_PASS_HZ**4), below])
     padding = edge * step, (size - edge) * step - data.shape[1]
     bands = np.zeros((2, len(data), count))
     for row, samples in enumerate(data if count else ()):
         spectrum = np.fft.rfft(np.pad(samples, padding, "reflect"))[: len(hz)] / step
         bands[:, row] = np.fft.irfft(spectrum * gains, size)[:, edge : edge + count]
-    return Bands(bands[0], bands[1], rate, block.onset + skip / block.rate)
+    return Bands(bands[0], data[:, ::step] - bands[1], rate, block.onset + skip / block.rate)

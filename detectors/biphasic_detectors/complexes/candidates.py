@@ -34,6 +34,8 @@ def candidates(block: Block, bands: Bands, moments: Moments, settings: Prototype
     shown[(sample < block.core.start) | (sample >= block.core.stop)] = False
     moment, channel = np.nonzero(shown)
 
+    # The trace has had other blinks cancelled out of it, so a blink is judged as the page shows it.
+    seen, _ = projections(pieces, pieces[np.arange(len(pieces)), moments.channel])
     heights, matrix = np.abs([phases.first, phases.second]), wiring(block.channels)
     of_moment = {
         "correlation": phases.correlation,
@@ -41,7 +43,7 @@ def candidates(block: Block, bands: Bands, moments: Moments, settings: Prototype
         "first_share": (phases.middle - phases.start) / duration,
         **surroundings(traces, phases),
         "spread": spread(field, matrix),
-        "blink_field": np.abs(blink_likeness(field, matrix)),
+        "blink_field": np.abs(blink_likeness(seen, matrix)),
     }
     own, gain = pieces[moment, channel], field[moment, channel]
     return Waves(

@@ -20,9 +20,9 @@ from biphasic_detectors.source import SignalSource
 from biphasic_detectors.waves import CONFIDENT, Wave, Waves
 
 MARGIN = 15.0
-SEARCH_SLACK = 0.09
+SEARCH_SLACK = 0.11
 """The search uses even phases, so it asks this much less correlation than the final fit."""
-SEARCH_AMPLITUDE = 0.65
+SEARCH_AMPLITUDE = 0.7
 """The share of the least amplitude from which a wave is a candidate."""
 BLINK_LIKE = (0.75, 0.9)
 """The likeness to a blink's field over which the limits tighten."""
@@ -30,8 +30,8 @@ BLINK_STRICTNESS = 0.15
 AMPLITUDE_ALLOWANCE = (0.85, 1.3)
 """The published lines are where most complexes lie, so the limits sit outside them."""
 TRAIN = "part of a rhythmic train"
-RHYTHMIC = 0.35
-"""The size of the smaller neighbour from which three waves make a train."""
+RHYTHMIC = 0.25
+"""Similar waves a second from which a large neighbour means a train."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,11 +40,12 @@ class Sbc(PrototypeDetector):
     title: ClassVar[str] = "Slow biphasic complexes, scored and explained"
 
     scales: tuple[float, ...] = parameter(SCALES[3:], "Prototype scales")
-    min_amplitude: float = parameter(60.0, "Least amplitude", unit="µV", low=10, high=1000)
+    min_correlation: float = parameter(0.91, "Least correlation", low=0.5, high=1)
     min_balance: float = parameter(0.35, "Least height of one phase against the other", high=1)
     max_neighbour: float = parameter(0.6, "Largest neighbouring wave, as a share", high=10)
-    min_prominence: float = parameter(1.7, "Least size against the background", high=10)
-    min_spread: float = parameter(0.12, "Least spread beyond one electrode", high=1)
+    min_prominence: float = parameter(2.8, "Least size against the background", high=10)
+    max_repetition: float = parameter(0.9, "Most similar waves around it", unit="/s", high=10)
+    min_spread: float = parameter(0.11, "Least spread beyond one electrode", high=1)
     max_fast_share: float = parameter(0.3, "Most added fast activity, as a share", high=10)
 
     def detect(
@@ -75,7 +76,7 @@ class Sbc(PrototypeDetector):
         criteria = self._criteria_of(wave)
         doubts = sorted((c for c in criteria if c.grade < DOUBTFUL), key=lambda c: float(c.grade))
         against = [criterion.objection() for criterion in doubts]
-        if TRAIN in against and wave.measurements["rhythm"] < RHYTHMIC:
+        if TRAIN in against and wave.measurements["repetition"] < RHYTHMIC:
             against[against.index(TRAIN)] = "next to another large wave"
         blink = wave.measurements.get("blink_field", 0) >= np.mean(BLINK_LIKE)
         if wave.score >= CONFIDENT:
@@ -181,6 +182,14 @@ class Sbc(PrototypeDetector):
                 unit="%",
                 too_high=TRAIN,
                 merit="stands alone",
+            ),
+            Criterion(
+                "Similar waves nearby",
+                value["repetition"],
+                softness=0.1,
+                high=self.max_repetition,
+                unit="/s",
+                too_high="one of many periodic waves",
             ),
             Criterion(
                 "Above background",
