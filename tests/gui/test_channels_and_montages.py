@@ -15,11 +15,14 @@ def noisy(path, labels, unit=b"uV"):
 def test_one_click_corrects_the_unit_and_undo_brings_the_warning_back(open_window, tmp_path):
     driver = open_window(noisy(tmp_path / "a.edf", ("C3", "P3"), b"mV"))
     notices = driver.shell.notices
+    notices.dismiss("scale")
     driver.detect("sbc-2020")
     assert "implausible" in driver.errors()[0]
     QApplication.activeModalWidget().close()
     driver.focus()
-    next(b for b in notices.findChildren(QPushButton) if b.text() == "Read as µV").click()
+    next(
+        b for b in notices.findChildren(QPushButton) if b.isVisible() and b.text() == "Read as µV"
+    ).click()
     assert "scale" not in notices.texts
     assert driver.viewport.montage.rows[0].terms[0][0].gain == 1
     driver.press("Ctrl+Z")

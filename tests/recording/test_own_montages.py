@@ -31,7 +31,7 @@ def test_a_saved_montage_is_found_by_name_title_and_file(tmp_path):
     assert definition.name not in montages_of(recording)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_montage_file_survives_an_editor(tmp_path, encoding):
     path = tmp_path / "a.toml"
     path.write_bytes('title = "Bébé"\r\nchains = ["Fp1 - C3 C3-O1"]\r\n'.encode(encoding))
@@ -42,13 +42,14 @@ def test_a_montage_file_survives_an_editor(tmp_path, encoding):
     ("text", "cause"),
     [
         ("Fp1-C3", "line 1"),
+        ('\ntitle = "Bébé"', "line 2 is not UTF-8"),
         ('title = "A"\nchains = [[1]]', "chains"),
         ('title = "Longitudinal"\nchains = ["C3-O1"]', "built-in"),
         ('title = "A"\nchains = ["T3-T7"]', "itself"),
     ],
 )
 def test_a_faulty_montage_file_is_named_with_the_cause(tmp_path, text, cause):
-    (tmp_path / "a.toml").write_text(text + "\n\n#")
+    (tmp_path / "a.toml").write_text(text + "\n\n#", "cp1252")
     with pytest.raises(BiphasicError, match=rf"a\.toml: .*{cause}"):
         own.read_montage(tmp_path / "a.toml")
 

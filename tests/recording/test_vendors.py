@@ -167,6 +167,14 @@ def test_a_missing_companion_is_named(tmp_path, suffix, lost, opened, cause):
         open_recording(path.with_suffix(opened))
 
 
+def test_a_matlab_file_with_an_unknown_type_is_refused_before_scipy_sees_it(tmp_path):
+    path = files.write_eeglab(tmp_path / "a.set", DATA)
+    double = b"\x09\0\0\0\x08\0\0\0"
+    path.write_bytes(path.read_bytes().replace(double, b"\x39" + double[1:], 1))
+    with pytest.raises(BiphasicError, match="MATLAB file is damaged"):
+        open_recording(path)
+
+
 def plain_edf(path, data, **faults):
     signals = [Signal(label, row, RATE) for label, row in zip(LABELS, data, strict=True)]
     return write_edf(path, signals, **faults)

@@ -34,6 +34,15 @@ class Corrections:
     bad: Mapping[str, bool] = field(default_factory=dict)
     """By electrode, or by label for a channel that has none. False clears the file's own mark."""
 
+    @property
+    def names(self) -> dict[int, ChannelChoice]:
+        """The sites and kinds alone."""
+        return {
+            number: ChannelChoice(choice.site, choice.kind)
+            for number, choice in self.channels.items()
+            if (choice.site, choice.kind) != (None, None)
+        }
+
     def choice(self, channel: Channel) -> ChannelChoice:
         return self.channels.get(channel.number, ChannelChoice())
 

@@ -1,8 +1,10 @@
 """Montage definitions, and the files in which users keep and share their own."""
 
+import codecs
 import json
 import re
 import tomllib
+import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
@@ -14,7 +16,6 @@ from biphasic.folders import settings_folder
 from biphasic.language import tr
 from biphasic.recording.labels import electrode_named
 from biphasic.recording.limits import MOST_CHANNELS
-from biphasic.recording.text import decode_file
 
 RECORDED = "recorded"
 MONTAGE_SUFFIX = ".toml"
@@ -44,7 +45,7 @@ def built_in_definitions() -> tuple[MontageDefinition, ...]:
 
 def name_for(title: str) -> str:
     """What the command line calls a montage: `my-montage` for “My montage”."""
-    return "-".join(re.findall(r"[^\W_]+", title.lower()))
+    return "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFC", title).lower()))
 
 
 def define_montage(title: str, chains: list[list[str]]) -> MontageDefinition:
@@ -71,8 +72,13 @@ def read_montage(path: Path) -> MontageDefinition:
         raise FileError(path, error) from error
     if len(raw) > _LARGEST_FILE:
         raise FileError(path, tr("this is too large to be a montage"))
+    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
-        entry = tomllib.loads("\n".join(decode_file(raw).splitlines()))
+        text = unicodedata.normalize("NFC", raw.decode("utf-16" if wide else "utf-8-sig"))
+        entry = tomllib.loads("\n".join(text.replace("\xa0", " ").splitlines()))
+    except UnicodeDecodeError as error:
+        message = tr("line {line} is not UTF-8; save the file with that encoding")
+        raise FileError(path, message.format(line=raw.count(b"\n", 0, error.start) + 1)) from error
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise FileError(path, tr("this is no montage file: {cause}").format(cause=error)) from error
     title, chains = entry.get("title"), entry.get("chains")

@@ -4,7 +4,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any, get_args
 
@@ -60,19 +60,14 @@ def remember_labels(recording: Recording, corrections: Corrections) -> None:
 
     Units and bad electrodes belong to one recording, and are not kept.
     """
-    named = {
-        number: {"site": choice.site, "kind": choice.kind}
-        for number, choice in corrections.channels.items()
-        if (choice.site, choice.kind) != (None, None)
-    }
     path = _labels_path(recording)
-    if named or path.exists():
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise FileError(path, error) from error
-        with replacing(path) as temporary:
-            temporary.write_text(json.dumps(named, indent=1), "utf-8")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(path, error) from error
+    named = {number: asdict(choice) for number, choice in corrections.names.items()}
+    with replacing(path) as temporary:
+        temporary.write_text(json.dumps(named, indent=1), "utf-8")
 
 
 def remembered_labels(recording: Recording) -> Corrections:
@@ -81,7 +76,7 @@ def remembered_labels(recording: Recording) -> Corrections:
         choices = {int(number): _choice(facts) for number, facts in named.items()}
     except (OSError, ValueError, AttributeError):
         return Corrections()
-    return Corrections({n: replace(choice, unit=None) for n, choice in choices.items()})
+    return Corrections(Corrections(choices).names)
 
 
 def _labels_path(recording: Recording) -> Path:

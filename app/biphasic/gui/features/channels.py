@@ -21,6 +21,7 @@ class Channels:
         shell.workspace.opened.connect(self._on_opened)
         shell.workspace.recording_changed.connect(self._show_warnings)
         shell.workspace.review_changed.connect(self._follow_corrections)
+        shell.tasks.failed.connect(lambda _: self._offer_again())
 
     def _on_opened(self) -> None:
         self._shown = (
@@ -63,6 +64,11 @@ class Channels:
         fixable = warnings and channel_warnings(workspace.recording.channels)
         notices.post("recording", others, edit if fixable else None)
 
+    def _offer_again(self) -> None:
+        """A detector may have refused for the reason that a dismissed notice gave."""
+        self._warnings = None
+        self._show_warnings()
+
     def _settle(self, unit: str | None) -> None:
         self._shell.commands.attempt(lambda: self._workspace.study.settle_scale(unit))
 
@@ -72,11 +78,11 @@ class Channels:
         study, viewport = self._workspace.study, self._workspace.viewport
         dialog = ChannelDialog(study, self._shell.window)
         if dialog.exec():
-            only_recorded = len(viewport.montages) == 1
+            only_recorded, had_names = len(viewport.montages) == 1, study.corrections.names
             study.correct(dialog.corrections)
             if only_recorded:
                 viewport.show(study.recording)
-            if dialog.remember.isChecked():
+            if dialog.remember.isChecked() and (had_names or study.corrections.names):
                 remember_labels(study.recording, study.corrections)
         dialog.deleteLater()
 

@@ -8,6 +8,7 @@ from biphasic.errors import RecordingError
 from biphasic.language import tr
 from biphasic.recording.model import Recording
 from biphasic.recording.timeline import Cut, Timeline
+from biphasic.recording.vendors.matlab import is_well_framed
 from biphasic.recording.vendors.mne_raw import failures_named, sample_after, wrap_raw
 
 _SAMPLE_BYTES = 4
@@ -20,6 +21,8 @@ def is_eeglab(first_bytes: bytes) -> bool:
 def read_eeglab(path: Path) -> Recording:
     import mne
 
+    if not is_well_framed(path):
+        raise RecordingError(path, tr("this MATLAB file is damaged or cut short; copy it again"))
     with failures_named(path):
         try:
             raw = mne.io.read_raw_eeglab(path, verbose="error")
