@@ -53,3 +53,8 @@ def test_the_decimal_mark_is_that_of_the_other_cells(cells, numbers):
 def test_refusals(tmp_path, raw, words):
     with pytest.raises(FileError, match=words):
         read(tmp_path, raw)
+
+
+def test_a_stray_byte_spoils_no_other_accent(tmp_path):
+    source = read(tmp_path, "più già ".encode() + "è".encode("cp1252"))
+    assert (source.text, len(source.warnings)) == ("più già è", 1)

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -26,6 +27,8 @@ _WESTERN_PAGES = ("cp1252", "mac_roman", "cp850")
 _OTHER_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp932", "gb18030"]
 _WESTERN_SIGNS = frozenset("àáâãäåæçèéêëìíîïñòóôõöøùúûüßÀÄÈÉÖÜ°µ±«»€–…’“”\xa0")
 _WESTERN_SHARE = 0.8
+_MIXED = "mixed UTF-8 and cp1252"
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 _MOST_TITLE_ROWS = 50
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:[{} '’\xa0\u202f]\d{{3}})+(?:[{}]\d*)?"
@@ -107,7 +110,7 @@ def read_delimited(path: Path, *, most_bytes: int, encoding: str | None = None) 
     raw = read_limited(path, most_bytes)
     guess = None if encoding else _encoding_of(raw)
     try:
-        text = raw.decode(encoding or guess or "ascii").lstrip("\ufeff").rstrip("\x1a\0")
+        text = _decoded(raw, encoding or guess or "ascii").lstrip("\ufeff").rstrip("\x1a\0")
     except (LookupError, ValueError) as error:
         message = tr("it cannot be read as {encoding}; save it as UTF-8 text")
         cause = message.format(encoding=encoding or guess or tr("text"))
@@ -116,7 +119,9 @@ def read_delimited(path: Path, *, most_bytes: int, encoding: str | None = None) 
         raise FileError(path, tr("this is no plain text; save it as CSV or as text"))
     warnings = []
     if guess and not guess.startswith(("utf", "cp1252")):
-        message = tr("{name} is not UTF-8 and was read as {encoding}; check its accents.")
+        message = tr(
+            "{name} does not say its encoding and was read as {encoding}; check its accents."
+        )
         warnings.append(message.format(name=path.name, encoding=guess))
     if declared := _SEPARATOR_LINE.match(text):
         separators = SEPARATORS if declared[1] in '" \r' else (declared[1],)
@@ -168,7 +173,7 @@ def number_reader(cells: Iterable[str]) -> Callable[[str], float | None]:
     grouped = _GROUPED_BY_MARK[mark]
 
     def read(cell: str) -> float | None:
-        text = cell.strip().replace("−", "-")
+        text = unicodedata.normalize("NFKC", cell).strip().replace("−", "-")
         if (mark == "," or not _NUMBER.fullmatch(text)) and grouped.fullmatch(text):
             text = re.sub(rf"[^-+\d{mark}]", "", text)
         text = text.replace(",", ".")
@@ -189,11 +194,21 @@ def _encoding_of(raw: bytes) -> str | None:
     even, odd = raw[:2000:2].count(0), raw[1:2000:2].count(0)
     if max(even, odd) > len(raw[:2000]) / 8 and min(even, odd) < max(even, odd) / 8:
         return "utf-16-be" if even > odd else "utf-16-le"
-    try:
-        raw.decode("utf-8")
-    except UnicodeDecodeError:
-        return _code_page_of(raw)
-    return "utf-8"
+    text = raw.decode("utf-8", "surrogateescape")
+    if not (strays := len(_STRAY_BYTE.findall(text))):
+        return "utf-8"
+    sound = len(re.findall(r"[^\0-\x7f]", text)) - strays
+    return _MIXED if sound >= strays else _code_page_of(raw)
+
+
+def _decoded(raw: bytes, encoding: str) -> str:
+    """A file that two programs have written to can be UTF-8 with some bytes of cp1252."""
+    if encoding != _MIXED:
+        return raw.decode(encoding)
+    return _STRAY_BYTE.sub(
+        lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
+        raw.decode("utf-8", "surrogateescape"),
+    )
 
 
 def _code_page_of(raw: bytes) -> str | None:

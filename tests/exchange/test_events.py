@@ -190,3 +190,17 @@ def test_damaged_files_raise_only_our_error(tmp_path, ending):
                 import_events(blank(), read_events(path))
             refused -= 1
     assert 0 < refused < 150
+
+
+def test_a_comma_that_may_mean_thousands_is_named(tmp_path):
+    (tmp_path / "a.tsv").write_text("onset\ttrial_type\n5\tSpike.\n1,234\tspike\n")
+    events = read_events(tmp_path / "a.tsv")
+    assert [row["trial_type"] for row in events.rows] == ["spike", "spike"]
+    assert events.problems[0].startswith("Line 3: “1,234”")
+
+
+def test_too_many_notes_are_refused_before_any_is_kept():
+    study = blank()
+    with pytest.raises(BiphasicError, match="20001 marks or notes"):
+        add_notes(study.recording, study.review, [Note(n, "a") for n in range(20_001)])
+    assert study.review.contents.log == ()

@@ -63,7 +63,7 @@ class NoteFile:
 def read_note_file(path: Path, recording: Recording, *, encoding: str | None = None) -> NoteFile:
     source = read_delimited(path, most_bytes=MOST_BYTES, encoding=encoding)
     found = note_lines(source)
-    timed = [line for line in found.lines if line.time]
+    timed = [line for line in found.lines if line.time and line.text]
     if not timed:
         raise FileError(path, tr("no line has a time and a text, such as “10:05:30 Eyes closed”"))
     days = range(min(int(recording.duration // DAY) + 1, _MOST_DAYS))

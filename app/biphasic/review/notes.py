@@ -5,6 +5,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from biphasic.errors import BiphasicError
+from biphasic.language import tr
 from biphasic.recording.model import Note, Recording
 from biphasic.review.actions import storable
 from biphasic.review.review import Review
@@ -13,6 +15,8 @@ from biphasic_detectors.arrays import Flags, Integers
 from biphasic_detectors.waves import Wave
 
 NOTE = "note"
+MOST_NEW_MARKS = 20_000
+"""Each mark is an action of its own, and a much longer log would make every save slow."""
 
 
 def is_note(table: WaveTable, rows: Integers) -> Flags:
@@ -37,16 +41,21 @@ def all_notes(recording: Recording, review: Review) -> list[Note]:
 def add_notes(recording: Recording, review: Review, notes: Iterable[Note]) -> int:
     """Keep, in one undo step, the notes that are not there yet. Returns how many those were."""
     known = set(map(identity, all_notes(recording, review)))
-    before = len(known)
+    new = {key: note for note in notes if (key := identity(note)) not in known}
+    check_mark_count(len(new))
     with review.step():
-        for note in notes:
-            if identity(note) not in known:
-                known.add(identity(note))
-                wave = Wave(
-                    kind=NOTE, channel="", onset=note.onset, duration=note.duration, peak=note.onset
-                )
-                review.mark(wave, note.text)
-    return len(known) - before
+        for note in new.values():
+            wave = Wave(
+                kind=NOTE, channel="", onset=note.onset, duration=note.duration, peak=note.onset
+            )
+            review.mark(wave, note.text)
+    return len(new)
+
+
+def check_mark_count(count: int) -> None:
+    if count > MOST_NEW_MARKS:
+        message = tr("That would add {count} marks or notes, and {most} is the most. Add fewer.")
+        raise BiphasicError(message.format(count=count, most=MOST_NEW_MARKS))
 
 
 def identity(note: Note) -> tuple[float, str]:

@@ -22,7 +22,7 @@ _TIME_LABEL_WIDTH = 84
 _LEAST_GRID_SPACING = 5
 _CALIBRATION_STEPS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
 _LEAST_CALIBRATION_MM = 7
-_LONGEST_FLAG = 260
+_SHORTEST_FLAG, _LONGEST_FLAG = 40, 260
 _SIDE_COLOURS = {1: theme.RIGHT_TRACE, -1: theme.LEFT_TRACE, 0: theme.MIDLINE_TRACE}
 
 
@@ -177,7 +177,12 @@ def _paint_notes(painter: QPainter, geometry: Geometry, notes: Sequence[Note]) -
                 )
                 painter.drawLine(QLineF(column.topLeft(), column.bottomLeft()))
             moments.setdefault(round(column.left()), []).append(" ".join(note.text.split()))
-    places = sorted(moments)
+    places: list[int] = []
+    for x in sorted(moments):
+        if places and x - places[-1] < _SHORTEST_FLAG:
+            moments[places[-1]] += moments[x]
+        else:
+            places.append(x)
     painter.setFont(theme.font(11))
     for x, following in zip(places, [*places[1:], math.inf], strict=False):
         room = int(min(following - x - 12, _LONGEST_FLAG))

@@ -1,6 +1,7 @@
 """The event table: one row per wave and reviewer."""
 
 import math
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
@@ -74,16 +75,20 @@ def event_rows(state: State, recording: str, rows: Integers | None = None) -> It
             }
 
 
+def kind_named(label: str) -> str | None:
+    word = unicodedata.normalize("NFKC", label[:40]).strip(" .").casefold()
+    return _KINDS.get("sz" if word.startswith("sz_") else word)
+
+
 def foreign_row(onset: float, duration: float, label: str, channel: str = "") -> Row:
     """Another tool's event: a mark if its label names a kind of ours, or else a note."""
-    word = label.strip().casefold()
-    kind = _KINDS.get("sz" if word.startswith("sz_") else word)
+    kind = kind_named(label)
     return {
         "onset": onset,
         "duration": duration,
         "trial_type": kind or NOTE,
         "channel": channel or None,
-        "comment": None if word == kind else label,
+        "comment": None if label.strip().casefold() == kind else label,
     }
 
 

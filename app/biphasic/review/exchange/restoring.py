@@ -14,7 +14,7 @@ from biphasic.review.actions import MANUAL, Verdict
 from biphasic.review.exchange.event_table import EventFile
 from biphasic.review.exchange.reading import placed
 from biphasic.review.exchange.row_groups import UNKNOWN_AUTHOR, Entry, entries_of
-from biphasic.review.notes import NOTE, identity
+from biphasic.review.notes import NOTE, check_mark_count, identity
 from biphasic.review.review import Review
 from biphasic.review.runs import Run, make_run
 from biphasic.review.state import State
@@ -64,6 +64,7 @@ def import_events(study: Study, events: EventFile, *, any_name: bool = False) ->
     ids = _known_ids(state, entries)
     new = [entry for entry in entries if entry not in ids]
     marks = [entry for entry in new if entry.source == MANUAL]
+    check_mark_count(len(marks))
     marked, logged = set(marks), len(review.contents.log)
     with review.step():
         ids |= _add_runs(recording, review, [entry for entry in new if entry.source != MANUAL])

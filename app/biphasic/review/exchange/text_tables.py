@@ -8,12 +8,19 @@ from biphasic.delimited import (
     MEGABYTE,
     Line,
     Table,
+    may_be_thousands,
     number_reader,
     read_delimited,
     seconds_per_unit,
 )
 from biphasic.language import tr
-from biphasic.review.exchange.event_table import TEXT_COLUMNS, EventFile, Row, foreign_row
+from biphasic.review.exchange.event_table import (
+    TEXT_COLUMNS,
+    EventFile,
+    Row,
+    foreign_row,
+    kind_named,
+)
 from biphasic.tables import unprotected
 
 _MOST_BYTES = 300 * MEGABYTE
@@ -41,13 +48,23 @@ def read_event_table(path: Path, encoding: str | None = None) -> EventFile:
         if i not in texts
     )
     reader = _RowReader(table, number)
-    rows, problems = [], list(source.warnings)
+    rows, problems = [], [*source.warnings, *_doubts(table)]
     for line in table.lines:
         try:
             rows += reader.rows(line)
         except _UnreadableError as error:
             problems.append(str(error))
     return EventFile(path, rows, tuple(problems))
+
+
+def _doubts(table: Table) -> list[str]:
+    """Onsets such as 1,234 among whole numbers: nothing else shows what the comma means."""
+    cells = {line.cell(table.columns["onset"]).strip(): line.number for line in table.lines}
+    marked = [cell for cell in cells if not cell.isdigit()]
+    if 0 < len(marked) < len(cells) and all("," in c and may_be_thousands(c) for c in marked):
+        message = tr("Line {number}: “{text}” is read as a decimal, but may mean thousands.")
+        return [message.format(number=cells[cell], text=cell) for cell in marked]
+    return []
 
 
 class _UnreadableError(Exception):
@@ -83,7 +100,9 @@ class _RowReader:
         end, label = row.pop("end", None), row.get("trial_type") or ""
         if row.get("duration") is None:
             row["duration"] = 0.0 if end is None else end - row["onset"]
-        if not (self._is_ours and row["source"] and label):
+        if self._is_ours and row["source"] and label:
+            row["trial_type"] = kind_named(label) or label
+        else:
             foreign = foreign_row(row["onset"], row["duration"], label)
             comment = ": ".join(filter(None, [foreign["comment"], row.get("comment")]))
             row |= {"trial_type": foreign["trial_type"], "comment": comment, "source": None}
