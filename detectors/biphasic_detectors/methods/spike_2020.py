@@ -47,7 +47,7 @@ class Spike2020(Detector):
     remove_eyes: bool = parameter(True, "Remove eye artefacts (SOBI)")
     remove_muscle: bool = parameter(True, "Remove muscle (canonical correlation)")
     min_power_ratio: float = parameter(
-        10.0, "Muscle if power below / above 15 Hz is under", high=100
+        10.0, "Least slow over fast power of a kept source", high=100
     )
     min_correlation: float = parameter(0.85, "Least correlation", low=0.5, high=1)
     min_sigmas: float = parameter(5.0, "Least amplitude", unit="σ", low=1, high=50)
@@ -71,16 +71,13 @@ class Spike2020(Detector):
         waves = Waves.joined(self._large(source, *part, sigma) for part in found)
         return self._on_several_channels(waves).in_time_order()
 
-    def filtered(self, block: Block) -> Floats:
+    def cleaned(self, block: Block) -> Floats:
+        """One window, with its margins, as the templates meet it."""
         from scipy import signal
 
         high = signal.cheby2(5, 20, 0.75, "highpass", fs=block.rate, output="sos")
         low = signal.cheby2(6, 20, 44, "lowpass", fs=block.rate, output="sos")
-        return forward_and_back(block.data, np.vstack([high, low]), block.rate)
-
-    def cleaned(self, block: Block) -> Floats:
-        """One window, with its margins, as the templates meet it."""
-        data, core = self.filtered(block), block.core
+        data, core = forward_and_back(block.data, np.vstack([high, low]), block.rate), block.core
         if data.shape[1] < SHORTEST_CLEANED * block.rate:
             return data
         if self.remove_eyes:

@@ -46,6 +46,7 @@ def without_muscle(data: Floats, rate: float, *, min_ratio: float, first: int = 
     """Each window without its sources whose power below 15 Hz over that above is under the ratio.
 
     The sources are the canonical variates between the signal and itself one sample later.
+    As in the toolbox that the study used, power is per hertz and at most half of them go.
     Windows are counted from `first` samples before the data.
     """
     count = data.shape[1]
@@ -60,7 +61,11 @@ def without_muscle(data: Floats, rate: float, *, min_ratio: float, first: int = 
     spectrum = np.fft.rfft(sources)
     power = spectrum.real**2 + spectrum.imag**2
     split = np.searchsorted(np.fft.rfftfreq(length, 1 / rate), MUSCLE_HZ)
-    muscle = power[..., :split].sum(axis=2) < min_ratio * power[..., split:].sum(axis=2)
+    slow, fast = power[..., :split].mean(axis=2), power[..., split:].mean(axis=2)
+    live = slow + fast > 1e-6
+    ratio = np.where(live, slow / np.maximum(fast, 1e-12), np.inf)
+    place = ratio.argsort(axis=1).argsort(axis=1)
+    muscle = (ratio < min_ratio) & (place < live.sum(axis=1, keepdims=True) // 2)
     windows -= ((colouring @ rotation) * muscle[:, None]) @ sources
     pieces = zip(windows, grid - starts, strict=True)
     return np.hstack([window[:, max(shift, 0) : length + shift] for window, shift in pieces])
