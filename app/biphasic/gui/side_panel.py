@@ -14,7 +14,6 @@ class SidePanel(QTabWidget):
         self._modes: dict[QWidget, tuple[Mode, ...]] = {}
         self.setDocumentMode(True)
         self.setMinimumWidth(300)
-        self.setTabBarAutoHide(True)
         without_focus(self)
         self.hide()
         self.tabBarClicked.connect(lambda index: self.reveal(self.widget(index)))
@@ -43,6 +42,8 @@ class SidePanel(QTabWidget):
         mode = self._workspace.mode
         for panel, modes in self._modes.items():
             self.setTabVisible(self.indexOf(panel), mode in modes)
+        if bar := self.tabBar():
+            bar.setVisible(sum(mode in modes for modes in self._modes.values()) > 1)
         shown = self._shown.get(mode)
         if shown is not None:
             self.setCurrentWidget(shown)

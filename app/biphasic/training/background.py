@@ -1,4 +1,6 @@
-"""Simulated background EEG of an awake child, with its everyday artefacts."""
+"""Simulated background EEG of a child, awake or asleep, with its everyday artefacts."""
+
+from functools import partial
 
 import numpy as np
 from numpy.random import Generator
@@ -36,19 +38,22 @@ def waxing(rng: Generator, samples: int, rate: float, hz: float) -> Floats:
     return np.asarray(np.exp(0.4 * shaped_noise(rng, gain, samples)[0] - 0.08))
 
 
+def _band(hz: Floats, centre: float, width: float) -> Floats:
+    return np.asarray(np.exp(-0.5 * ((hz - centre) / width) ** 2))
+
+
+def _diffuse(rng: Generator, samples: int, gain: Floats, width: float) -> Floats:
+    """Unit variance at each electrode, from many sources of this width all over the head."""
+    downs = np.degrees(np.arccos(rng.uniform(-0.2, 1, _SOURCES)))
+    mix = np.array([field(down, rng.uniform(0, 360), width) for down in downs]).T
+    mix /= np.linalg.norm(mix, axis=1, keepdims=True)
+    return np.asarray(mix @ shaped_noise(rng, gain, samples, _SOURCES))
+
+
 def background(rng: Generator, samples: int, rate: float, *, slowing: float = 0.0) -> Floats:
     """Microvolts at each electrode. `slowing` runs from 0, normal, to 1, diffuse delta."""
     hz = np.fft.rfftfreq(samples, 1 / rate)
-
-    def band(centre: float, width: float) -> Floats:
-        return np.asarray(np.exp(-0.5 * ((hz - centre) / width) ** 2))
-
-    def diffuse(gain: Floats, width: float) -> Floats:
-        downs = np.degrees(np.arccos(rng.uniform(-0.2, 1, _SOURCES)))
-        mix = np.array([field(down, rng.uniform(0, 360), width) for down in downs]).T
-        mix /= np.linalg.norm(mix, axis=1, keepdims=True)
-        return np.asarray(mix @ shaped_noise(rng, gain, samples, _SOURCES))
-
+    band, diffuse = partial(_band, hz), partial(_diffuse, rng, samples)
     data = 11 * diffuse(hz / (hz + 0.5) / (1.5 + hz) ** 1.05 / (1 + (hz / 45) ** 4), 27)
     data += (4 + 5 * slowing) * diffuse(band(5.5, 1.3), 32)
     data += 2.2 * diffuse(band(19, 5), 22)
@@ -61,6 +66,33 @@ def background(rng: Generator, samples: int, rate: float, *, slowing: float = 0.
         mu = shaped_noise(rng, band(9.8, 0.7), samples)[0] * waxing(rng, samples, rate, 0.3)
         data += 4 * (1 - slowing) * np.outer(field(45, side * 90, 22), mu)
     return np.asarray(data + 0.7 * rng.standard_normal((len(ELECTRODES), samples)))
+
+
+def sleep_background(rng: Generator, samples: int, rate: float, *, slowing: float = 0.0) -> Floats:
+    """Light sleep: theta and some delta, no posterior rhythm, and a spindle every few seconds."""
+    hz, times = np.fft.rfftfreq(samples, 1 / rate), np.arange(samples) / rate
+    band, diffuse = partial(_band, hz), partial(_diffuse, rng, samples)
+    data = 11 * diffuse(hz / (hz + 0.5) / (1.5 + hz) ** 1.3 / (1 + (hz / 30) ** 4), 27)
+    data += 8 * diffuse(band(4.8, 1.6), 32) + 1.5 * diffuse(band(14, 4), 22)
+    data += (8 + 16 * slowing) * diffuse(band(1.6, 1.1) * hz / (hz + 0.4), 36)
+    centre = rng.uniform(0.5, 4)
+    while centre < times[-1]:
+        data += spindle(rng, times - centre)
+        centre += rng.uniform(3.5, 7)
+    return np.asarray(data + 0.5 * rng.standard_normal((len(ELECTRODES), samples)))
+
+
+def spindle(rng: Generator, times: Floats) -> Floats:
+    """About a second of 12–14 Hz around time 0, over both frontal and central regions."""
+    hz, envelope = rng.uniform(12, 14), np.exp(-(np.abs(times / rng.uniform(0.4, 0.6)) ** 3))
+    sides = [
+        np.outer(
+            rng.uniform(20, 30) * field(42, side * 60, 32),
+            envelope * np.sin(2 * np.pi * hz * times + rng.normal(0, 0.5)),
+        )
+        for side in (1, -1)
+    ]
+    return np.asarray(sides[0] + sides[1])
 
 
 def blink_shape(times: Floats, rise: float) -> Floats:

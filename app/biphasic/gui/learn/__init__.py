@@ -1,0 +1,1 @@
+"""Learn mode: lessons, exercises, progress and case packs in the window."""
