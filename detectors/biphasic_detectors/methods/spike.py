@@ -10,8 +10,15 @@ from biphasic_detectors.arrays import Floats
 from biphasic_detectors.blocks import Block, CancelFlag, Progress, map_blocks
 from biphasic_detectors.detector import Check, Detector, parameter
 from biphasic_detectors.resampled import at_rate
+from biphasic_detectors.scalp import electrodes_of
 from biphasic_detectors.source import SignalSource
-from biphasic_detectors.spikes.mimics import beside_flat_line, eye_share, on_a_beat, spread
+from biphasic_detectors.spikes.mimics import (
+    beside_flat_line,
+    eye_share,
+    on_a_beat,
+    shared_slow_wave,
+    spread,
+)
 from biphasic_detectors.spikes.moments import INVOLVED, Moments
 from biphasic_detectors.spikes.shape import Shapes
 from biphasic_detectors.spikes.sharpness import RATE, Sharpness
@@ -26,8 +33,8 @@ REPEATS = (1.0, 3.0)
 """Between these, a discharge goes from lone to repeated; one repeat may be chance."""
 MIMIC_SCORE = 0.4
 """The most that is left to a wave with a reason against it."""
-LARGEST_ECG = 100.0
-"""Microvolts that the heart reaches on the scalp."""
+FULL_MONTAGE = 14
+"""Electrodes. Fewer lie twice as far apart, and a focal field barely reaches the next one."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,7 +88,7 @@ class Spike(Detector):
             Check("Disrupts background", value["prominence"], self.repeated_prominence, unit="×"),
         ]
         if "spread" in value:
-            shares = 100 * value["spread"], 100 * self.min_spread
+            shares = 100 * value["spread"], 100 * self._least_spread(value)
             checks.append(Check("Field beyond one electrode", *shares, unit="%"))
         return checks
 
@@ -99,13 +106,16 @@ class Spike(Detector):
         """Whether each reason against holds, for one wave's measurements or for columns of them."""
         return {
             "Field of a blink or an eye movement": value["eye_share"] > self.max_eye_share,
-            "One electrode only": value.get("spread", np.nan) < self.min_spread,
+            "One electrode only": value.get("spread", np.nan) < self._least_spread(value),
             "Amid muscle activity": value["muscle"] > self.max_muscle,
             "Part of a rhythm, such as alpha or mu": value["isolation"] < self.min_isolation,
             "Brief and regular, like the ECG": value["heartbeat"] > 0,
             "Beside a loss of signal": value["beside_flat_line"] > 0,
             "Very low voltage": value["event_amplitude"] < self.min_amplitude,
         }
+
+    def _least_spread(self, value: Mapping[str, Any]) -> Any:
+        return self.min_spread / (1 + 2 * value["sparse_montage"])
 
     def _discharges(self, block: Block) -> Waves:
         if block.data.shape[1] < RATE / 2 or not block.channels:
@@ -114,7 +124,7 @@ class Spike(Detector):
         moments = Moments.of(sharpness, least_prominence=INVOLVED)
         shapes = Shapes.of(sharpness, moments)
         likeness = moments.likeness(sharpness)
-        value = _evidence(block, moments, shapes, likeness)
+        value = _evidence(block, sharpness, moments, shapes, likeness)
         doubted = np.any(list(self._doubts(value).values()), axis=0)
         apart = ~moments.overshadowed()
         witnesses = apart & ~doubted & (moments.overall >= self.repeated_prominence)
@@ -161,20 +171,24 @@ class Spike(Detector):
         )
 
 
-def _evidence(block: Block, moments: Moments, shapes: Shapes, likeness: Floats) -> dict[str, Any]:
+def _evidence(
+    block: Block, sharpness: Sharpness, moments: Moments, shapes: Shapes, likeness: Floats
+) -> dict[str, Any]:
     """For each moment, the measurements that tell a discharge from its mimics."""
     leads = shapes.row == moments.lead[shapes.moment]
-    amplitude, after_wave = shapes.amplitude[leads], shapes.after_wave[leads]
+    amplitude, alike = shapes.amplitude[leads], likeness >= LIKENESS[1]
     brief = moments.typical(moments.briefness) > 1
-    like_qrs = brief & (amplitude < LARGEST_ECG) & (after_wave < 0.6 * amplitude)
+    like_qrs = brief & (shared_slow_wave(moments, alike, sharpness.signal) < 0.25 * amplitude)
+    electrodes = {name for channel in block.channels for name in electrodes_of(channel)}
     return {
         "event_amplitude": amplitude,
         "isolation": moments.typical(moments.isolation),
         "muscle": moments.typical(moments.muscle),
         "spread": spread(moments, block.channels),
+        "sparse_montage": np.full(len(amplitude), 0 < len(electrodes) < FULL_MONTAGE),
         # No eye moves as fast as a spike.
         "eye_share": eye_share(moments, block.channels) * ~brief,
-        "heartbeat": like_qrs & on_a_beat(moments, likeness >= 0.6),
+        "heartbeat": like_qrs & on_a_beat(moments, alike),
         "beside_flat_line": beside_flat_line(moments, block.data),
     }
 

@@ -8,7 +8,7 @@ from biphasic_detectors.arrays import Flags, Floats
 from biphasic_detectors.matching import FLAT_RMS
 from biphasic_detectors.scalp import SCALP_ELECTRODES, electrodes_of
 from biphasic_detectors.spikes.moments import INVOLVED, Moments
-from biphasic_detectors.spikes.sharpness import BACKGROUND_SECONDS, RATE
+from biphasic_detectors.spikes.sharpness import BACKGROUND_SECONDS, RATE, around, samples_in
 
 BLINK = {"Fp1": 1, "Fp2": 1, "Fpz": 1, "F7": 0.3, "F8": 0.3, "F3": 0.3, "F4": 0.3, "Fz": 0.3}
 BLINK |= {"C3": 0.1, "C4": 0.1, "Cz": 0.1, "T3": 0.05, "T4": 0.05, "T1": 0.1, "T2": 0.1}
@@ -17,7 +17,9 @@ GAZE |= {"F8": -1, "Fp2": -0.45, "F4": -0.2, "T4": -0.3, "T2": -0.6}
 OUT_OF_REACH = 0.11
 """A channel that sees less than this share of the eyes' fields lies behind them."""
 FLAT_SECONDS = 0.5
-HEARTBEAT_SECONDS = (0.33, 1.5)
+SLOW_WAVE_SPANS = ((-0.1, -0.06), (0.06, 0.09), (0.09, 0.13), (0.13, 0.18))
+"""Seconds from the peak: the level before it, then the course of what follows."""
+HEARTBEAT_SECONDS = (0.37, 1.5)
 HEARTBEAT_JITTER = 0.15
 
 
@@ -72,6 +74,22 @@ def on_a_beat(moments: Moments, alike: Flags) -> Flags:
     middle = (short >= HEARTBEAT_SECONDS[0]) & (long <= HEARTBEAT_SECONDS[1])
     middle &= long <= short * (1 + HEARTBEAT_JITTER)
     return np.asarray(middle | (alike & middle).any(axis=1))
+
+
+def shared_slow_wave(moments: Moments, alike: Flags, signal: Floats) -> Floats:
+    """Microvolts just after each moment, averaged with those like it so that noise cancels.
+
+    A spike's slow wave lies there, and the flat segment between a QRS complex and its T wave.
+    """
+
+    def level(start: float, stop: float) -> Floats:
+        near = around(moments.sample, samples_in(start), samples_in(stop), signal.shape[1])
+        return np.asarray(signal[:, near].mean(axis=2))
+
+    members = alike | np.eye(len(alike), dtype=bool)
+    levels = np.array([level(*span) for span in SLOW_WAVE_SPANS])
+    summed = (levels @ members.T)[:, moments.lead, np.arange(len(alike))]
+    return np.asarray(np.ptp(summed, axis=0) / members.sum(axis=1))
 
 
 def _seen(field: dict[str, float], channel: str) -> float:

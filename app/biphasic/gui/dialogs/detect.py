@@ -21,6 +21,9 @@ from biphasic.language import tr
 from biphasic.recording.clock import format_elapsed
 from biphasic_detectors import Detector, DetectorError, detector_names, get_detector
 
+_OURS = ("sbc", "spike", "seizure")
+_PUBLISHED = ("sbc-2020", "sbc-2019", "spike-2020", "pswe")
+
 
 class ParameterDialog(QDialog):
     def __init__(self, detector: Detector, parent: QWidget) -> None:
@@ -61,8 +64,14 @@ class DetectDialog(QDialog):
         self.boxes: dict[str, QCheckBox] = {}
         self._detectors: dict[str, Detector] = {}
         grid = QGridLayout()
-        for row, name in enumerate(detector_names()):
-            self._add_detector(grid, row, name, name in chosen)
+        grid.setColumnStretch(1, 1)
+        grid.setHorizontalSpacing(16)
+        for heading, names in _groups().items():
+            label = plain_label(heading)
+            label.setStyleSheet("font-weight: bold; margin-top: 4px")
+            grid.addWidget(label, grid.rowCount(), 0, 1, 3)
+            for name in names:
+                self._add_detector(grid, grid.rowCount(), name, name in chosen)
         montages = [(tr(m.title), m.name) for m in workspace.viewport.montages.values()]
         self.montage = Choice([(tr("As each method prescribes"), None), *montages])
         self.span = Choice(_spans(workspace))
@@ -104,6 +113,17 @@ class DetectDialog(QDialog):
             self.boxes[name].setChecked(True)
             changed = dialog.detector != get_detector(name)
             button.setText(tr("Changed…") if changed else tr("Parameters…"))
+
+
+def _groups() -> dict[str, list[str]]:
+    """The detectors under their headings, ours first."""
+    known = detector_names()
+    groups = {
+        tr("Recommended"): [name for name in _OURS if name in known],
+        tr("As published, to reproduce studies"): [name for name in _PUBLISHED if name in known],
+        tr("From other packages"): [name for name in known if name not in _OURS + _PUBLISHED],
+    }
+    return {heading: names for heading, names in groups.items() if names}
 
 
 def _spans(workspace: Workspace) -> list[tuple[str, tuple[float, float]]]:
