@@ -1,5 +1,6 @@
 """Zero-phase filters for detection."""
 
+from functools import lru_cache
 from typing import Literal
 
 import numpy as np
@@ -21,11 +22,25 @@ def forward_and_back(data: Floats, sections: Floats, rate: float) -> Floats:
 def butterworth(
     data: Floats, rate: float, band: Literal["lowpass", "highpass"], cutoff: float, order: int
 ) -> Floats:
+    return forward_and_back(data, _sections("butter", rate, band, cutoff, order), rate)
+
+
+def chebyshev(
+    data: Floats, rate: float, band: Literal["lowpass", "highpass"], edge: float, order: int
+) -> Floats:
+    """Type II, whose stop band starts at `edge` and lies 20 dB down on each pass."""
+    return forward_and_back(data, _sections("cheby2", rate, band, edge, order), rate)
+
+
+@lru_cache(maxsize=64)
+def _sections(family: str, rate: float, band: str, cutoff: float, order: int) -> Floats:
     from scipy import signal
 
     if cutoff >= rate / 2:
         raise DetectorError(f"a {cutoff:g} Hz filter needs more than {rate:g} samples a second")
-    return forward_and_back(data, signal.butter(order, cutoff, band, fs=rate, output="sos"), rate)
+    return np.asarray(
+        signal.iirfilter(order, cutoff, rs=20, btype=band, ftype=family, output="sos", fs=rate)
+    )
 
 
 def fast_length(count: int) -> int:

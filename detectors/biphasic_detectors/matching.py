@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from biphasic_detectors.arrays import Flags, Floats, Integers
 
@@ -29,34 +30,48 @@ def correlations(signal: Floats, templates: Sequence[Floats]) -> Iterator[Floats
 
     It is zero where the template does not fit inside the signal, and on flat stretches.
     """
-    from scipy import fft
-
-    count = len(signal)
-    size = fft.next_fast_len(count, real=True)
-    spectrum = fft.rfft(signal, size)
-    running = np.concatenate([[0.0], np.cumsum(np.square(signal, dtype=np.float64))])
-    for template in templates:
-        length, result = len(template), np.zeros(count)
-        if length <= count:
-            product = fft.irfft(spectrum * fft.rfft(template[::-1], size), size)[length - 1 : count]
-            energy = running[length:] - running[:-length]
-            live = energy > length * FLAT_RMS**2
-            norm = np.sqrt(np.where(live, energy, np.inf)) * np.linalg.norm(template)
-            result[length // 2 : count - length // 2] = product / norm
+    for template, (product, energy) in zip(templates, _products(signal, templates), strict=True):
+        result, half = np.zeros(len(signal)), len(template) // 2
+        result[half : half + len(product)] = _normalised(product, energy, len(template))
         yield result
 
 
 def all_matches(signal: Floats, templates: Sequence[Floats], *, threshold: float) -> Matches:
     """Every peak of the absolute correlation that reaches the threshold."""
     samples, numbers, values = [], [], []
-    for number, correlation in enumerate(correlations(signal, templates)):
-        size = np.abs(correlation)
-        above = np.flatnonzero(size[1:-1] >= threshold) + 1
-        peaks = above[(size[above] > size[above - 1]) & (size[above] >= size[above + 1])]
-        samples.append(peaks)
-        numbers.append(np.full(len(peaks), number))
-        values.append(correlation[peaks])
+    for number, (product, energy) in enumerate(_products(signal, templates)):
+        # Few samples reach the threshold, and only they are worth a root and a division.
+        above = np.flatnonzero(product * product >= threshold**2 * energy)
+        fit = _normalised(product[above], energy[above], len(templates[number]))
+        size, adjacent = np.abs(fit), np.diff(above) == 1
+        peak = size > 0
+        peak[1:] &= ~adjacent | (size[1:] > size[:-1])
+        peak[:-1] &= ~adjacent | (size[:-1] >= size[1:])
+        samples.append(above[peak] + len(templates[number]) // 2)
+        numbers.append(np.full(peak.sum(), number))
+        values.append(fit[peak])
     return Matches(np.concatenate(samples), np.concatenate(numbers), np.concatenate(values))
+
+
+def _products(signal: Floats, templates: Sequence[Floats]) -> Iterator[tuple[Floats, Floats]]:
+    """At each start from which a template fits: its product, at unit norm, and the energy under it.
+
+    The signal is cut into overlapping pieces, since short transforms stay in the cache.
+    """
+    longest = max(map(len, templates))
+    size = 1 << (4 * longest).bit_length()
+    step = size - longest + 1
+    padded = np.pad(np.asarray(signal, dtype=np.float64), (0, size))
+    spectra = np.fft.rfft(sliding_window_view(padded, size)[::step])
+    running = np.concatenate([[0.0], np.cumsum(np.square(padded[: len(signal)]))])
+    for template in templates:
+        energy = running[len(template) :] - running[: -len(template)]
+        kernel = np.fft.rfft(template / np.linalg.norm(template), size).conj()
+        yield np.fft.irfft(spectra * kernel, size)[:, :step].ravel()[: len(energy)], energy
+
+
+def _normalised(product: Floats, energy: Floats, length: int) -> Floats:
+    return np.asarray(product / np.sqrt(np.where(energy > length * FLAT_RMS**2, energy, np.inf)))
 
 
 def winners(matches: Matches, reach: Integers) -> Matches:

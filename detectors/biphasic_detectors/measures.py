@@ -1,12 +1,30 @@
 """Measurements on a short piece of one channel."""
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
-from biphasic_detectors.arrays import Floats
+from biphasic_detectors.arrays import Floats, Integers
 
 
 def rms(piece: Floats) -> float:
     return float(np.sqrt(piece @ piece / len(piece))) if len(piece) else 0.0
+
+
+def rms_between(signal: Floats, start: Integers, stop: Integers) -> Floats:
+    """The RMS of many spans at once, each cut to the signal."""
+    running = np.concatenate([[0.0], np.cumsum(np.square(signal))])
+    start, stop = np.clip([start, stop], 0, len(signal))
+    return np.asarray(np.sqrt((running[stop] - running[start]) / np.maximum(stop - start, 1)))
+
+
+def extremes(signal: Floats, centre: Integers, reach: Integers) -> tuple[Integers, Integers]:
+    """The samples of the maximum and of the minimum within `reach` of each centre."""
+    highest, lowest = np.zeros_like(centre), np.zeros_like(centre)
+    for half in np.unique(reach):
+        rows = np.flatnonzero(reach == half)
+        pieces = sliding_window_view(signal, 2 * half + 1)[centre[rows] - half]
+        highest[rows], lowest[rows] = pieces.argmax(axis=1), pieces.argmin(axis=1)
+    return centre - reach + highest, centre - reach + lowest
 
 
 def share_below(piece: Floats, rate: float, frequency: float) -> float:

@@ -10,7 +10,7 @@ from biphasic_detectors.detector import Detector
 from biphasic_detectors.errors import DetectorError
 
 ENTRY_POINT_GROUP = "biphasic.detectors"
-DEFAULT_DETECTORS = ("sbc-2020",)
+DEFAULT_DETECTORS = ("sbc", "spike")
 
 
 def _built_in() -> list[str]:

@@ -11,9 +11,8 @@ def _filtered(x, rate, order, hz, band):
     return signal.sosfiltfilt(sos, x, padtype="even", padlen=min(round(3 * rate), len(x) - 1))
 
 
-def template(scale, rate):
-    length = 0.39 * scale
-    half = round(length * 0.76 * rate)
+def prototype(length, rate, padding):
+    half = round(length * (0.5 + padding) * rate)
     u = np.arange(-half, half + 1) / rate / length + 0.5
     tukey = np.interp(u, np.linspace(0, 1, 20001), signal.windows.tukey(20001, 0.25))
     return np.sin(2 * np.pi * u) * tukey
@@ -24,19 +23,17 @@ def _share_below_5(x, rate):
     return power[hz < 5].sum() / power.sum() if power.sum() else 1.0
 
 
-def _rms(x):
+def rms(x):
     return np.sqrt(np.mean(x**2))
 
 
-def _winners(slow, rate):
+def best_matches(slow, bank, threshold):
     found = []
-    for scale in SCALES:
-        w = template(scale, rate)
+    for w, reach in bank:
         if len(w) <= len(slow):
             energy = signal.fftconvolve(slow**2, np.ones(len(w)), "valid").clip(1e-9)
             c = signal.fftconvolve(slow, w[::-1], "valid") / np.sqrt(energy) / np.linalg.norm(w)
-            peaks, _ = signal.find_peaks(np.pad(np.abs(c), 1), height=0.89)
-            reach = round(0.39 * scale * rate / 2)
+            peaks, _ = signal.find_peaks(np.pad(np.abs(c), 1), height=threshold)
             found += [(c[p - 1], p - 1 + len(w) // 2, reach) for p in peaks]
     kept = []
     for c, centre, reach in sorted(found, key=lambda item: -abs(item[0])):
@@ -51,7 +48,8 @@ def plain_sbc_2020(x, rate):
     slow = _filtered(wide, rate, 6, 7.5, "lowpass")
     smooth = _filtered(slow, rate, 6, 5, "lowpass")
     waves = []
-    for c, centre, reach in _winners(slow, rate):
+    bank = [(prototype(0.39 * s, rate, 0.26), round(0.39 * s * rate / 2)) for s in SCALES]
+    for c, centre, reach in best_matches(slow, bank, 0.89):
         matched = slow[centre - reach : centre + reach + 1]
         half, amplitude = abs(matched.argmax() - matched.argmin()), np.ptp(matched)
         ms, a, b = 2000 * half / rate, max(centre - half, 0), centre + half + 1
@@ -64,7 +62,7 @@ def plain_sbc_2020(x, rate):
         piece = smooth[a:b]
         turns = np.sort(np.r_[signal.argrelmax(piece)[0], signal.argrelmin(piece)[0]])
         if (
-            _rms(slow[a:b]) / np.mean([_rms(f) for f in flanks]) >= (1.8 if fast else 1.4)
+            rms(slow[a:b]) / np.mean([rms(f) for f in flanks]) >= (1.8 if fast else 1.4)
             and _share_below_5(slow[a:b], rate) >= 0.75
             and 1 + np.sum(np.abs(np.diff(piece[turns])) >= 0.1 * amplitude) <= 3
         ):

@@ -13,7 +13,7 @@ from biphasic_detectors.detector import Check, parameter
 from biphasic_detectors.events import with_events
 from biphasic_detectors.filters import butterworth
 from biphasic_detectors.matching import all_matches, correlations, winners
-from biphasic_detectors.measures import rms, share_below, turning_points
+from biphasic_detectors.measures import extremes, rms, share_below, turning_points
 from biphasic_detectors.prototype import sbc_shape, sbc_template
 from biphasic_detectors.source import SignalSource
 from biphasic_detectors.waves import Wave, Waves
@@ -125,11 +125,11 @@ class Sbc2020(PrototypeDetector):
         return block.own(Waves.of(w for w in candidates if all(c.passed for c in self.checks(w))))
 
     def _bands(self, block: Block) -> Iterator[Bands]:
-        wide = butterworth(block.data, block.rate, "highpass", self.high_pass_hz, order=2)
-        slow = butterworth(wide, block.rate, "lowpass", self.low_pass_hz, order=6)
-        smooth = butterworth(slow, block.rate, "lowpass", SLOW_HZ, order=6)
-        for row, channel in enumerate(block.channels):
-            yield Bands(channel, block.onset, block.rate, wide[row], slow[row], smooth[row])
+        for channel, samples in zip(block.channels, block.data, strict=True):
+            wide = butterworth(samples, block.rate, "highpass", self.high_pass_hz, order=2)
+            slow = butterworth(wide, block.rate, "lowpass", self.low_pass_hz, order=6)
+            smooth = butterworth(slow, block.rate, "lowpass", SLOW_HZ, order=6)
+            yield Bands(channel, block.onset, block.rate, wide, slow, smooth)
 
     def _templates(self, rate: float) -> list[Floats]:
         return [
@@ -144,11 +144,12 @@ class Sbc2020(PrototypeDetector):
         reach = self._reach(bands.rate)
         templates = self._templates(bands.rate)
         best = winners(all_matches(bands.slow, templates, threshold=self.min_correlation), reach)
+        # Most matches are small background waves: spare them the costlier measurements.
+        highest, lowest = extremes(bands.slow, best.sample, reach[best.template])
+        least, _ = self.amplitude_range(2 * np.abs(highest - lowest) / bands.rate)
+        best = best.take(bands.slow[highest] - bands.slow[lowest] >= least)
         for sample, scale, fit in zip(best.sample, best.template, best.correlation, strict=True):
-            # Most matches are small background waves: spare them the costlier measurements.
-            span = bands.slow[sample - reach[scale] : sample + reach[scale] + 1]
-            if np.ptp(span) >= self.min_amplitude:
-                yield self._measure(bands, int(sample), int(scale), float(fit))
+            yield self._measure(bands, int(sample), int(scale), float(fit))
 
     def _measure(self, bands: Bands, centre: int, scale: int, correlation: float) -> Wave:
         rate, reach = bands.rate, int(self._reach(bands.rate)[scale])
