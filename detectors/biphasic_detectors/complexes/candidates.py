@@ -38,6 +38,7 @@ def candidates(block: Block, bands: Bands, moments: Moments, settings: Prototype
     seen, _ = projections(pieces, pieces[np.arange(len(pieces)), moments.channel])
     heights, matrix = np.abs([phases.first, phases.second]), wiring(block.channels)
     of_moment = {
+        "largest": amplitude.max(axis=1, where=shown, initial=0),
         "correlation": phases.correlation,
         "balance": (phases.first * phases.second).clip(0) / (heights.max(axis=0) ** 2 + 1e-12),
         "first_share": (phases.middle - phases.start) / duration,

@@ -155,9 +155,15 @@ class Sbc(PrototypeDetector):
                 value["amplitude"],
                 softness=0.07 * value["amplitude"] + 1e-6,
                 low=least * AMPLITUDE_ALLOWANCE[0],
-                high=most * AMPLITUDE_ALLOWANCE[1],
                 unit="µV",
                 too_low="small for its duration",
+            ),
+            Criterion(
+                "On its largest channel",
+                value["largest"],
+                softness=0.07 * value["largest"] + 1e-6,
+                high=most * AMPLITUDE_ALLOWANCE[1],
+                unit="µV",
                 too_high="large for its duration, as artefacts are",
             ),
             Criterion(

@@ -1,0 +1,1 @@
+"""Measurements for the manual. Run one as `python -m benchmarks.NAME`."""
