@@ -87,7 +87,7 @@ class Sbc2019(Detector):
         """For each channel, the core's best matches and the histogram of its envelope."""
         lengths = np.linspace(self.shortest, self.longest, self.scale_count)
         templates = [sbc_template(length, block.rate) for length in lengths]
-        results = []
+        results: list[tuple[Waves, Integers]] = []
         for channel, samples in zip(block.channels, block.data, strict=True):
             signal = chebyshev(samples, block.rate, "highpass", HIGH_PASS_HZ, order=5)
             signal = chebyshev(signal, block.rate, "lowpass", LOW_PASS_HZ, order=3)

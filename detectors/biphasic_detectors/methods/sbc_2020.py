@@ -12,8 +12,8 @@ from biphasic_detectors.complexes.settings import PADDING, PrototypeDetector
 from biphasic_detectors.detector import Check, parameter
 from biphasic_detectors.events import with_events
 from biphasic_detectors.filters import butterworth
-from biphasic_detectors.matching import all_matches, correlations, winners
-from biphasic_detectors.measures import extremes, rms, share_below, turning_points
+from biphasic_detectors.matching import Matches, all_matches, correlations, winners
+from biphasic_detectors.measures import extremes, rms, rms_between, share_below, turning_points
 from biphasic_detectors.prototype import sbc_shape, sbc_template
 from biphasic_detectors.source import SignalSource
 from biphasic_detectors.waves import Wave, Waves
@@ -80,7 +80,8 @@ class Sbc2020(PrototypeDetector):
         if not fits.any():
             return None
         scale, offset = np.unravel_index(np.abs(fits).argmax(), fits.shape)
-        return self._measure(bands, first + int(offset), int(scale), float(fits[scale, offset]))
+        best = Matches(np.array([first + offset]), np.array([scale]), fits[[scale], [offset]])
+        return next(self._measured(bands, best))
 
     def checks(self, wave: Wave) -> list[Check]:
         value, duration = wave.measurements, wave.duration
@@ -141,53 +142,58 @@ class Sbc2020(PrototypeDetector):
         return np.round(self.lengths * rate / 2).astype(int)
 
     def _candidates(self, bands: Bands) -> Iterator[Wave]:
-        reach = self._reach(bands.rate)
-        templates = self._templates(bands.rate)
+        templates, reach = self._templates(bands.rate), self._reach(bands.rate)
         best = winners(all_matches(bands.slow, templates, threshold=self.min_correlation), reach)
-        # Most matches are small background waves: spare them the costlier measurements.
-        highest, lowest = extremes(bands.slow, best.sample, reach[best.template])
-        least, _ = self.amplitude_range(2 * np.abs(highest - lowest) / bands.rate)
-        best = best.take(bands.slow[highest] - bands.slow[lowest] >= least)
-        for sample, scale, fit in zip(best.sample, best.template, best.correlation, strict=True):
-            yield self._measure(bands, int(sample), int(scale), float(fit))
+        half, amplitude, emergence = self._sizes(bands, best)
+        least, most = self.amplitude_range(2 * half / bands.rate)
+        # Most matches are background waves: spare them the measurements that go one by one.
+        likely = (amplitude >= least) & (amplitude <= most) & (emergence >= self.min_emergence)
+        return self._measured(bands, best.take(likely))
 
-    def _measure(self, bands: Bands, centre: int, scale: int, correlation: float) -> Wave:
-        rate, reach = bands.rate, int(self._reach(bands.rate)[scale])
-        matched = bands.slow[centre - reach : centre + reach + 1]
-        half = max(1, abs(int(matched.argmax() - matched.argmin())))
-        amplitude, duration = float(np.ptp(matched)), 2 * half / rate
-        start, stop = max(centre - half, 0), centre + half + 1
+    def _sizes(self, bands: Bands, matches: Matches) -> tuple[Integers, Floats, Floats]:
+        """Each match's half duration in samples, its amplitude and its emergence."""
+        slow, rate = bands.slow, bands.rate
+        highest, lowest = extremes(slow, matches.sample, self._reach(rate)[matches.template])
+        half = np.maximum(np.abs(highest - lowest), 1)
+        start, stop = matches.sample - half, matches.sample + half + 1
+        long = 2 * half / rate >= LONG_FLANK
+        flank = np.where(long, round(LONG_FLANK * rate), round(SHORT_FLANK * rate))
+        edges = np.array([start - flank, start, stop, stop + flank])
+        before, own, after = rms_between(slow, edges[:-1], edges[1:])
+        sides = np.maximum(np.sum([start > 0, stop < len(slow)], axis=0), 1)
+        return half, slow[highest] - slow[lowest], own / np.maximum((before + after) / sides, 1e-9)
 
-        def flanks(signal: Floats, seconds: float) -> list[Floats]:
-            width = round(seconds * rate)
-            sides = signal[max(start - width, 0) : start], signal[stop : stop + width]
-            return [side for side in sides if len(side)] or [signal[start:stop]]
-
-        piece = bands.slow[start:stop]
-        flank = LONG_FLANK if duration >= LONG_FLANK else SHORT_FLANK
-        background = float(np.mean([rms(side) for side in flanks(bands.slow, flank)]))
-        slowest = max(share_below(side, rate, SLOW_HZ) for side in flanks(bands.wide, LONG_FLANK))
-        return Wave(
-            kind=self.kind,
-            channel=bands.channel,
-            onset=bands.onset + (centre - half) / rate,
-            duration=duration,
-            peak=bands.onset + (start + int(np.abs(piece).argmax())) / rate,
-            polarity=1 if correlation > 0 else -1,
-            score=min(abs(correlation), 1.0),
-            measurements={
-                "amplitude": amplitude,
-                "rms": rms(piece),
-                "correlation": abs(correlation),
-                "scale": self.scales[scale],
-                "emergence": rms(piece) / max(background, 1e-9),
-                "flank_fast_share": 1 - slowest,
-                "slowness": share_below(piece, rate, SLOW_HZ),
-                "turning_points": turning_points(
-                    bands.smooth[start:stop], min_step=self.turning_step * amplitude
-                ),
-            },
-        )
+    def _measured(self, bands: Bands, matches: Matches) -> Iterator[Wave]:
+        rate, second = bands.rate, round(LONG_FLANK * bands.rate)
+        columns = matches.sample, matches.template, matches.correlation
+        for centre, scale, fit, half, amplitude, emergence in zip(
+            *(column.tolist() for column in (*columns, *self._sizes(bands, matches))), strict=True
+        ):
+            start, stop = max(centre - half, 0), centre + half + 1
+            piece = bands.slow[start:stop]
+            flanks = bands.wide[max(start - second, 0) : start], bands.wide[stop : stop + second]
+            slowest = max((share_below(f, rate, SLOW_HZ) for f in flanks if len(f)), default=1.0)
+            yield Wave(
+                kind=self.kind,
+                channel=bands.channel,
+                onset=bands.onset + (centre - half) / rate,
+                duration=2 * half / rate,
+                peak=bands.onset + (start + int(np.abs(piece).argmax())) / rate,
+                polarity=1 if fit > 0 else -1,
+                score=min(abs(fit), 1.0),
+                measurements={
+                    "amplitude": amplitude,
+                    "rms": rms(piece),
+                    "correlation": abs(fit),
+                    "scale": self.scales[scale],
+                    "emergence": emergence,
+                    "flank_fast_share": 1 - slowest,
+                    "slowness": share_below(piece, rate, SLOW_HZ),
+                    "turning_points": turning_points(
+                        bands.smooth[start:stop], min_step=self.turning_step * amplitude
+                    ),
+                },
+            )
 
 
 DETECTOR = Sbc2020
