@@ -1,0 +1,1 @@
+"""Learning a prototype, its scales and thresholds from marks (Barbagini 2020, chapter 2.4)."""
