@@ -13,6 +13,7 @@ import numpy as np
 from biphasic.analysis.findings.counted import Basis, Counted, count, main_reviewer, sources_of
 from biphasic.analysis.findings.indices import amplitude_map, rate_map
 from biphasic.analysis.findings.summary import numbers
+from biphasic.language import untranslated
 from biphasic.review.contents import Contents
 from biphasic.review.runs import Run
 from biphasic.review.state import State
@@ -20,6 +21,11 @@ from biphasic_detectors.pswe_features import event_features
 
 MOST_EVENTS = 100
 """Of one recording, spread evenly: a long one must not outweigh the others among the subtypes."""
+BASIS_NAMES = {
+    Basis.CONFIDENT: untranslated("Confident detections"),
+    Basis.ACCEPTED: untranslated("Accepted detections"),
+    Basis.ALL: untranslated("All detections"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
