@@ -1,0 +1,1 @@
+"""Follow-up, cohort studies and prototype learning, as views for the library window."""

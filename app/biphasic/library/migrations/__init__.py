@@ -1,1 +1,0 @@
-"""The steps from each version of the library’s tables to the next, run by Alembic."""

@@ -1,1 +1,0 @@
-"""One module a step. A step that was released is never changed."""
