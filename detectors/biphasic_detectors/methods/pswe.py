@@ -137,7 +137,7 @@ class Pswe(Detector):
 
     def _in_events(self, slow: Flags) -> Flags:
         """The seconds inside a span throughout which enough channels are slow together."""
-        length = self.min_duration
+        length = math.ceil(self.min_duration)
         spans = sliding_window_view(slow, length, axis=1).all(axis=2)
         spans &= spans.sum(axis=0) >= self.min_electrodes
         padded = np.pad(spans, ((0, 0), (length - 1, length - 1)))

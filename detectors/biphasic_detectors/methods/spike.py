@@ -25,14 +25,16 @@ from biphasic_detectors.spikes.sharpness import RATE, Sharpness
 from biphasic_detectors.waves import CONFIDENT, Wave, Waves
 
 MARGIN = 22.0
-LONGEST_BLOCK = 300.0
-"""Moments are compared in pairs, so a longer block would only cost memory."""
+LONGEST_BLOCK = 180.0
+"""A longer block would only cost memory."""
 LIKENESS = (0.25, 0.5)
 """Between these, a neighbour goes from being no repeat to being a full one."""
 REPEATS = (1.0, 3.0)
 """Between these, a discharge goes from lone to repeated; one repeat may be chance."""
 MIMIC_SCORE = 0.4
 """The most that is left to a wave with a reason against it."""
+LARGEST_QRS = 200.0
+"""Microvolts that the heart reaches on the scalp; the spikes of an absence are often larger."""
 FULL_MONTAGE = 14
 """Electrodes. Fewer lie twice as far apart, and a focal field barely reaches the next one."""
 
@@ -178,7 +180,8 @@ def _evidence(
     leads = shapes.row == moments.lead[shapes.moment]
     amplitude, alike = shapes.amplitude[leads], likeness >= LIKENESS[1]
     brief = moments.typical(moments.briefness) > 1
-    like_qrs = brief & (shared_slow_wave(moments, alike, sharpness.signal) < 0.25 * amplitude)
+    slow_wave = shared_slow_wave(moments, alike, sharpness.signal)
+    like_qrs = brief & (amplitude < LARGEST_QRS) & (slow_wave < 0.25 * amplitude)
     electrodes = {name for channel in block.channels for name in electrodes_of(channel)}
     return {
         "event_amplitude": amplitude,

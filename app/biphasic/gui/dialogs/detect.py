@@ -119,7 +119,7 @@ def _groups() -> dict[str, list[str]]:
     """The detectors under their headings, ours first."""
     known = detector_names()
     groups = {
-        tr("Recommended"): [name for name in _OURS if name in known],
+        tr("Biphasic’s own"): [name for name in _OURS if name in known],
         tr("As published, to reproduce studies"): [name for name in _PUBLISHED if name in known],
         tr("From other packages"): [name for name in known if name not in _OURS + _PUBLISHED],
     }

@@ -23,7 +23,7 @@ class ParameterForm(QWidget):
         form = QFormLayout(self)
         for field in dataclasses.fields(detector):
             if field.name != "block_seconds":  # it changes no result
-                editor, reader = _editor(getattr(detector, field.name), dict(field.metadata))
+                editor, reader = _editor(getattr(detector, field.name), field)
                 self.editors[field.name], self._readers[field.name] = editor, reader
                 form.addRow(tr(field.metadata.get("label", field.name)), editor)
 
@@ -36,7 +36,8 @@ class ParameterForm(QWidget):
             raise BiphasicError(str(error)) from error
 
 
-def _editor(value: Any, metadata: dict[str, Any]) -> tuple[QWidget, Callable[[], Any]]:
+def _editor(value: Any, field: dataclasses.Field[Any]) -> tuple[QWidget, Callable[[], Any]]:
+    metadata = field.metadata
     if isinstance(value, bool):
         box = QCheckBox()
         box.setChecked(value)
@@ -55,7 +56,13 @@ def _editor(value: Any, metadata: dict[str, Any]) -> tuple[QWidget, Callable[[],
         numbers = " ".join(f"{number:g}" for number in value)
         entry = QLineEdit(numbers)
         entry.setCursorPosition(0)
-        return entry, lambda: value if entry.text() == numbers else _numbers(entry.text())
+        unparsed = {numbers: value} | ({"": ()} if field.default == () else {})
+        return (
+            entry,
+            lambda: (
+                unparsed[text] if (text := entry.text().strip()) in unparsed else _numbers(text)
+            ),
+        )
     line = QLineEdit(str(value))
     return line, lambda: value if line.text() == str(value) else line.text()
 
