@@ -1,0 +1,1 @@
+"""Amplitude-integrated EEG and spectral trends, after Albuquerque (2019)."""
