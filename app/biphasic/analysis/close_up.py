@@ -61,7 +61,7 @@ class ScalpVoltages:
     """The good scalp electrodes against their average."""
 
     def __init__(self, recording: Recording) -> None:
-        wiring = Wiring(recording.channels)
+        wiring = Wiring(recording.channels, recording.bad)
         good = [e for e in SCALP_ELECTRODES if e in wiring.electrodes and e not in wiring.bad]
         # Chains of stored pairs that do not meet have no voltage in common.
         linked = ([e for e in good if wiring.between(first, e) is not None] for first in good)

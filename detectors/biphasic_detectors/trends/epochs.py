@@ -1,6 +1,6 @@
 """Every trend of a signal, one value for each channel and 15 s epoch."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Self
@@ -55,6 +55,19 @@ class Trends:
     spectrum: Floats
     """µV²/Hz, as channels by epochs by `SPECTRUM_HZ`."""
 
+    @classmethod
+    def blank(cls, channels: tuple[str, ...], spans: Sequence[tuple[float, float]] = ()) -> Self:
+        """Zeros for epochs with these onsets and durations."""
+        shape = len(channels), len(spans)
+        onset, duration = np.reshape(spans, (-1, 2)).T
+        return cls(
+            channels=channels,
+            onset=onset,
+            duration=duration,
+            values={name: np.zeros(shape, np.float32) for name in MEASURES},
+            spectrum=np.zeros((*shape, len(SPECTRUM_HZ)), np.float32),
+        )
+
     def __len__(self) -> int:
         return len(self.onset)
 
@@ -91,16 +104,7 @@ def growing_trends(
         for stretch in source.stretches
         for start, stop in _epochs(0, stretch.samples)
     ]
-    shape = len(source.channels), len(spans)
-    onset, duration = np.reshape(spans, (-1, 2)).T
-    trends = Trends(
-        channels=source.channels,
-        onset=onset,
-        duration=duration,
-        values={name: np.zeros(shape, np.float32) for name in MEASURES},
-        spectrum=np.zeros((*shape, len(SPECTRUM_HZ)), np.float32),
-    )
-    done = 0
+    trends, done = Trends.blank(source.channels, spans), 0
     for channels in map_blocks(
         partial(_measure_block, notches=notches),
         source,

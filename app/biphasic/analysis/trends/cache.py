@@ -67,7 +67,7 @@ def trends_of(
 def _cache_path(
     recording: Recording, rows: Sequence[Derivation], notches: tuple[float, ...]
 ) -> Path | None:
-    """Named after all that the trends depend on; the rows hold each channel's weight and gain."""
+    """Named after all that the trends depend on."""
     try:
         status = recording.path.stat()
     except OSError:
@@ -75,7 +75,8 @@ def _cache_path(
     # The fingerprint is blind to scale, which some formats keep in a second file.
     first_second = recording.read(rows[0].terms[0][0], 0, 1)[1].tolist()
     file = fingerprint(recording), status.st_size, status.st_mtime_ns, first_second
-    key = repr((VERSION, file, recording.segments, rows, notches))
+    sums = [(row.name, [(c.number, c.gain * weight) for c, weight in row.terms]) for row in rows]
+    key = repr((VERSION, file, recording.segments, sums, notches))
     return cache_folder() / "trends" / f"{hashlib.sha256(key.encode()).hexdigest()[:32]}.npz"
 
 

@@ -6,9 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from biphasic.analysis.trends.density import seconds_covered
+from biphasic.analysis.trends.density import event_spans, seconds_covered, standing
 from biphasic.errors import BiphasicError
 from biphasic.language import tr
+from biphasic.review.review import Review
 from biphasic.review.spans import Spans
 from biphasic.tables import write_table
 from biphasic_detectors.arrays import Flags, Floats
@@ -17,7 +18,8 @@ from biphasic_detectors.trends.epochs import Trends
 ICTAL_SHARE = 0.6
 THESIS_PAIR = (12.15, 25.0)
 """The lower and upper threshold with the best accuracy in the 2–15 Hz band (table 5.1)."""
-_STEPS = 40
+_STEPS = 25
+"""Thresholds for each margin and class."""
 
 
 @dataclass(frozen=True)
@@ -30,24 +32,35 @@ class Pair:
     specificity: float
 
 
+def marked_seizures(review: Review) -> Spans:
+    """The seizures that are marked, and the candidates that this reviewer has accepted."""
+    rows = standing(review, np.arange(len(review.table)), "seizure", confirmed=True)
+    if not (spans := event_spans(review, rows)):
+        raise BiphasicError(
+            tr(
+                "The margins are tested against seizures, and none is marked. Mark them in Mark "
+                "mode, or accept seizure candidates, and try again."
+            )
+        )
+    return spans
+
+
 def ictal_epochs(trends: Trends, seizures: Spans) -> Flags:
     covered = seconds_covered(seizures, trends.onset, trends.onset + trends.duration)
-    return np.asarray(covered >= ICTAL_SHARE * trends.duration - 1e-6)
+    ictal = np.asarray(covered >= ICTAL_SHARE * trends.duration - 1e-6)
+    if not ictal.any():
+        raise BiphasicError(
+            tr("No seizure covers 60% of a 15 s epoch. Mark each from start to end.")
+        )
+    if ictal.all():
+        raise BiphasicError(tr("Every epoch is ictal, so there is nothing to tell apart."))
+    return ictal
 
 
 class Sweep:
     """The margins of one derivation, or of a mean, against the epochs known to be ictal."""
 
     def __init__(self, lower: Floats, upper: Floats, ictal: Flags) -> None:
-        if not ictal.any():
-            raise BiphasicError(
-                tr(
-                    "No marked seizure covers 60% of a 15 s epoch. Mark the seizures in Mark "
-                    "mode, or accept seizure candidates, and try again."
-                )
-            )
-        if ictal.all():
-            raise BiphasicError(tr("Every epoch is ictal, so there is nothing to tell apart."))
         self._lower, self._upper, self.ictal = lower, upper, ictal
 
     def at(self, lower: float, upper: float) -> Pair:
@@ -82,7 +95,8 @@ class Sweep:
 
     def _thresholds(self, margin: Floats) -> list[float]:
         """Spread over both classes, since the ictal epochs may be a few among thousands."""
-        shares = np.linspace(0, 1, _STEPS // 2)
-        values = [np.quantile(margin[epochs], shares) for epochs in (self.ictal, ~self.ictal)]
+        shares = np.linspace(0, 1, _STEPS)
+        classes = margin[self.ictal], margin[~self.ictal]
+        values = [np.quantile(epochs, shares, method="nearest") for epochs in classes]
         # Rounded down to what the window shows, so that each epoch passes its own threshold.
         return sorted(set((np.ceil(np.concatenate(values, dtype=float) * 100 - 1) / 100).tolist()))

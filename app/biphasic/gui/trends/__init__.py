@@ -1,0 +1,1 @@
+"""The trend panel below the page."""
