@@ -39,30 +39,30 @@ def test_a_complex_is_one_confident_event_on_any_montage(montage):
     assert len(set(near.channel)) == len(near)
     assert best.score > 0.7
     assert best.centre == pytest.approx(10, abs=0.03)
-    assert "stands alone" in SBC.reasons(best)
+    assert "Stands alone" in SBC.reasons(best)
 
 
 @pytest.mark.parametrize(
     ("reason", "spread", "course"),
     [
         (
-            "part of a rhythmic train",
+            "Part of a rhythmic train",
             130 * FOCUS,
             sum(wave_at(10 + 0.6 * k) * (0.75 if k else 1) for k in range(-4, 5)),
         ),
-        ("one of many periodic waves", 90 * FOCUS, sum(wave_at(k * 0.8, 0.3) for k in range(25))),
+        ("One of many periodic waves", 90 * FOCUS, sum(wave_at(k * 0.8, 0.3) for k in range(25))),
         (
-            "field of a blink",
+            "Field of a blink",
             200 * BLINK_FIELD,
             blink_shape(TIMES - 9.7, 0.14) - 0.3 * blink_shape(TIMES - 9.85, 0.25),
         ),
-        ("one electrode only", weights(C4=130), wave_at(10)),
+        ("One electrode only", weights(C4=130), wave_at(10)),
         (
-            "comes with a spike or a burst of muscle",
+            "Comes with a spike or a burst of muscle",
             130 * FOCUS,
             wave_at(10) + 0.7 * np.sin(2 * np.pi * 43 * TIMES) * (np.abs(TIMES - 10) < 0.3),
         ),
-        ("large for its duration, as artefacts are", 700 * FOCUS, wave_at(10)),
+        ("Large for its duration, as artefacts are", 700 * FOCUS, wave_at(10)),
     ],
     ids=["train", "periodic", "blink", "electrode", "muscle", "large"],
 )
@@ -77,7 +77,7 @@ def test_a_look_alike_is_kept_with_a_low_score_and_its_reason(reason, spread, co
 def test_a_complex_with_the_very_field_of_a_blink_is_not_rejected(sign):
     wave = best_near(detect(np.outer(sign * 130 * BLINK_FIELD, wave_at(10))))
     assert wave.score > 0.5
-    assert "field of a blink" not in SBC.reasons(wave)
+    assert "Field of a blink" not in SBC.reasons(wave)
 
 
 def test_complexes_of_one_focus_two_seconds_apart_are_all_found():

@@ -14,7 +14,9 @@ from biphasic_detectors.waves import Waves
 
 _SPAN = np.linspace(0, 1, 41)
 _LEAST_LIKENESS = 0.85
-_LEAST_AMPLITUDE = 0.85
+"""The correlation with the combined trace from which a channel shows the wave."""
+LEAST_AMPLITUDE = 0.85
+"""The share of the published least amplitude from which a wave is a candidate."""
 
 
 def candidates(block: Block, bands: Bands, moments: Moments, settings: PrototypeDetector) -> Waves:
@@ -26,9 +28,9 @@ def candidates(block: Block, bands: Bands, moments: Moments, settings: Prototype
     pieces = on_all_channels(bands, moments.sample[:, None] + span * bands.rate)
     field, likeness = projections(pieces, np.nan_to_num(traces.at(span)))
     amplitude = np.ptp(pieces, axis=2)
-    least = _LEAST_AMPLITUDE * settings.amplitude_range(duration)[0]
-    shown = (np.abs(likeness) >= _LEAST_LIKENESS) & (amplitude >= least[:, None])
+    shown = np.abs(likeness) >= _LEAST_LIKENESS
     shown[np.arange(len(shown)), moments.channel] = True
+    shown &= amplitude >= LEAST_AMPLITUDE * settings.amplitude_range(duration)[0][:, None]
     centre = bands.onset + moments.sample / bands.rate
     sample = ((centre - block.onset) * block.rate).round()
     shown[(sample < block.core.start) | (sample >= block.core.stop)] = False

@@ -31,7 +31,9 @@ class Criterion:
     def grade(self) -> Floats:
         """From 0 to 1, and 0.5 at a limit: one failed criterion keeps a wave from confidence."""
         margin = np.minimum(self.value - self.low, self.high - self.value) / self.softness
-        return np.asarray(np.nan_to_num((1 + np.tanh(margin / 2)) / 2, nan=1.0))
+        # Beyond the limit it falls more slowly than the logistic, so low scores still rank.
+        inside, outside = (1 + np.tanh(margin / 2)) / 2, 0.5 / (1 + np.abs(margin) / 4) ** 2
+        return np.asarray(np.nan_to_num(np.where(margin < 0, outside, inside), nan=1.0))
 
     def check(self) -> Check:
         return Check(self.name, float(self.value), float(self.low), float(self.high), self.unit)

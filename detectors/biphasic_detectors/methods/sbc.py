@@ -10,7 +10,7 @@ import numpy as np
 from biphasic_detectors.arrays import Floats
 from biphasic_detectors.blocks import Block, CancelFlag, Progress, map_blocks
 from biphasic_detectors.complexes.bands import split_bands
-from biphasic_detectors.complexes.candidates import candidates
+from biphasic_detectors.complexes.candidates import LEAST_AMPLITUDE, candidates
 from biphasic_detectors.complexes.criteria import DOUBTFUL, Criterion
 from biphasic_detectors.complexes.phases import two_phases
 from biphasic_detectors.complexes.search import find_moments
@@ -23,13 +23,14 @@ MARGIN = 15.0
 SEARCH_SLACK = 0.11
 """The search uses even phases, so it asks this much less correlation than the final fit."""
 SEARCH_AMPLITUDE = 0.7
-"""The share of the least amplitude from which a wave is a candidate."""
+"""The share of the least amplitude that the search asks of the matched prototype."""
 BLINK_LIKE = (0.75, 0.9)
 """The likeness to a blink's field over which the limits tighten."""
 BLINK_STRICTNESS = 0.15
-AMPLITUDE_ALLOWANCE = (0.85, 1.3)
-"""The published lines are where most complexes lie, so the limits sit outside them."""
-TRAIN = "part of a rhythmic train"
+"""What a blink's field takes off the allowance for uneven phases and for neighbours."""
+MOST_AMPLITUDE = 1.3
+"""The multiple of the published greatest amplitude from which a wave is too large."""
+TRAIN = "Part of a rhythmic train"
 RHYTHMIC = 0.25
 """Similar waves a second from which a large neighbour means a train."""
 
@@ -77,15 +78,13 @@ class Sbc(PrototypeDetector):
         doubts = sorted((c for c in criteria if c.grade < DOUBTFUL), key=lambda c: float(c.grade))
         against = [criterion.objection() for criterion in doubts]
         if TRAIN in against and wave.measurements["repetition"] < RHYTHMIC:
-            against[against.index(TRAIN)] = "next to another large wave"
-        blink = wave.measurements.get("blink_field", 0) >= np.mean(BLINK_LIKE)
+            against[against.index(TRAIN)] = "Next to another large wave"
+        frontal = bool(wave.measurements.get("blink_field", 0) >= np.mean(BLINK_LIKE))
         if wave.score >= CONFIDENT:
             merits = [c.merit for c in criteria if c.merit and c.grade >= DOUBTFUL]
-            return (
-                merits + ["frontal like a blink, but not shaped like one"] * bool(blink) + against
-            )
-        weakest = against or [min(criteria, key=lambda c: float(c.grade)).objection()]
-        return ["field of a blink"] * bool(blink) + weakest
+            return merits + ["Frontal like a blink, but not shaped like one"] * frontal + against
+        weakest = min(criteria, key=lambda c: float(c.grade))
+        return ["Field of a blink"] * frontal + (against or [weakest.objection()])
 
     def fitted(self, wave: Wave, times: Floats) -> Floats:
         value = wave.measurements
@@ -126,7 +125,7 @@ class Sbc(PrototypeDetector):
                 value["correlation"],
                 softness=0.015,
                 low=self.min_correlation + (1 - self.min_correlation) * blink / 2,
-                too_low="irregular shape",
+                too_low="Irregular shape",
             ),
             Criterion(
                 "Even phases",
@@ -134,8 +133,8 @@ class Sbc(PrototypeDetector):
                 softness=6,
                 low=100 * (self.min_balance + BLINK_STRICTNESS * blink),
                 unit="%",
-                too_low="one phase is much smaller than the other",
-                merit="two phases of similar size",
+                too_low="One phase is much smaller than the other",
+                merit="Two phases of similar size",
             ),
             Criterion(
                 "Added fast activity",
@@ -143,7 +142,7 @@ class Sbc(PrototypeDetector):
                 softness=4,
                 high=100 * self.max_fast_share,
                 unit="%",
-                too_high="comes with a spike or a burst of muscle",
+                too_high="Comes with a spike or a burst of muscle",
             ),
         ]
 
@@ -154,17 +153,17 @@ class Sbc(PrototypeDetector):
                 "Amplitude",
                 value["amplitude"],
                 softness=0.07 * value["amplitude"] + 1e-6,
-                low=least * AMPLITUDE_ALLOWANCE[0],
+                low=least * LEAST_AMPLITUDE,
                 unit="µV",
-                too_low="small for its duration",
+                too_low="Small for its duration",
             ),
             Criterion(
                 "On its largest channel",
                 value["largest"],
                 softness=0.07 * value["largest"] + 1e-6,
-                high=most * AMPLITUDE_ALLOWANCE[1],
+                high=most * MOST_AMPLITUDE,
                 unit="µV",
-                too_high="large for its duration, as artefacts are",
+                too_high="Large for its duration, as artefacts are",
             ),
             Criterion(
                 "Duration",
@@ -173,8 +172,8 @@ class Sbc(PrototypeDetector):
                 low=1000 * self.min_duration,
                 high=1000 * self.max_duration,
                 unit="ms",
-                too_low="short for a slow complex",
-                too_high="long for a slow complex",
+                too_low="Short for a slow complex",
+                too_high="Long for a slow complex",
             ),
         ]
 
@@ -187,7 +186,7 @@ class Sbc(PrototypeDetector):
                 high=100 * (self.max_neighbour - BLINK_STRICTNESS * _suspicion(value)),
                 unit="%",
                 too_high=TRAIN,
-                merit="stands alone",
+                merit="Stands alone",
             ),
             Criterion(
                 "Similar waves nearby",
@@ -195,7 +194,7 @@ class Sbc(PrototypeDetector):
                 softness=0.1,
                 high=self.max_repetition,
                 unit="/s",
-                too_high="one of many periodic waves",
+                too_high="One of many periodic waves",
             ),
             Criterion(
                 "Above background",
@@ -203,8 +202,8 @@ class Sbc(PrototypeDetector):
                 softness=0.12 * value["prominence"],
                 low=self.min_prominence,
                 unit="×",
-                too_low="hardly stands out from a slow background",
-                merit="stands out from the background",
+                too_low="Hardly stands out from a slow background",
+                merit="Stands out from the background",
             ),
             Criterion(
                 "Spread of the field",
@@ -212,15 +211,15 @@ class Sbc(PrototypeDetector):
                 softness=2,
                 low=100 * self.min_spread,
                 unit="%",
-                too_low="one electrode only",
-                merit="has a field over neighbouring electrodes",
+                too_low="One electrode only",
+                merit="Has a field over neighbouring electrodes",
             ),
             Criterion(
                 "Clear on this channel",
                 value["likeness"],
                 softness=0.04,
                 low=0.8,
-                too_low="unclear on this channel",
+                too_low="Unclear on this channel",
             ),
         ]
 

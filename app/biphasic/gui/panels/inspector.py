@@ -74,15 +74,16 @@ def checks_html(checks: list[Check]) -> str:
     rows = [
         f"<tr><td style='color:{'#137a3b' if check.passed else '#c41d22'}'>"
         f"<b>{'✓' if check.passed else '✗'}</b></td><td>{escape(tr(check.name))}</td>"
-        f"<td align=right><nobr><b>{_number(check.value)}</b> {escape(check.unit)}</nobr></td>"
+        f"<td align=right><nobr><b>{_number(check.value, check.unit)}</b> {escape(check.unit)}</nobr></td>"
         f"<td align=right style='color:#5d626a'><nobr>{_limit(check)}</nobr></td></tr>"
         for check in checks
     ]
     return f"<table width='100%' cellpadding=2>{''.join(rows)}</table>" if rows else ""
 
 
-def _number(value: float) -> str:
-    return f"{value:.0f}" if abs(value) >= 10 or value % 1 == 0 else f"{value:.2f}"
+def _number(value: float, unit: str = "") -> str:
+    whole = abs(value) >= 10 or value % 1 == 0 or unit == "%"
+    return f"{value:.0f}" if whole else f"{value:.2f}"
 
 
 def _limit(check: Check) -> str:
