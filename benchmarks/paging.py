@@ -1,0 +1,161 @@
+"""Biphasic and mne-qt-browser side by side on a virtual 1920×1080 screen (Linux, with Xvfb).
+
+    pip install mne-qt-browser==0.7.5
+    python -m benchmarks.paging
+
+Both show 18 channels at 256 Hz, 20 s a page, filtered from 0.5 to 70 Hz. Biphasic draws
+antialiased with its waves loaded; the peer runs with its defaults and no marks. Every timed page
+is new. The simulated files take 900 MB in a temporary folder.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from benchmarks.long_edf import write_long_edf
+from biphasic import open_study, run_detector
+from biphasic.review.runs import make_run
+from biphasic_detectors import Waves, get_detector
+
+FILES = {"20 min": (1200, 10_000), "24 h": (86_400, 100_000)}
+STARTS = 5
+WAVES_IN_AN_EVENT = 3
+
+
+@contextmanager
+def virtual_screen(width: int, height: int) -> Iterator[str]:
+    command = [
+        "Xvfb",
+        "-displayfd",
+        "1",
+        "-screen",
+        "0",
+        f"{width}x{height}x24",
+        "-nolisten",
+        "tcp",
+    ]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
+        try:
+            yield f":{int(server.stdout.readline())}"
+        finally:
+            server.terminate()
+
+
+def add_waves(path: Path, count: int) -> None:
+    """Real detections from the first minutes, repeated evenly through the recording."""
+    study, rng = open_study(path, ""), np.random.default_rng(0)
+    found = run_detector(study.recording, get_detector("sbc"), span=(0, 600))
+    waves = found.waves.take(rng.integers(len(found.waves), size=count))
+    event = np.arange(count) // WAVES_IN_AN_EVENT
+    onset = (study.recording.duration - 2) * event / event[-1]
+    first = rng.integers(len(found.channels), size=count)[event]
+    channel = np.array(found.channels)[(first + np.arange(count)) % len(found.channels)]
+    placed = {"onset": onset, "peak": onset + 0.1, "event": event, "channel": channel}
+    waves = Waves(**vars(waves) | placed | {"score": rng.uniform(0.5, 1, count)})
+    span, channels = (0, study.recording.duration), found.channels
+    study.review.add_run(
+        make_run(waves, detector="sbc", version=found.version, channels=channels, span=span)
+    )
+    study.save()
+
+
+def drive(viewer: str, path: Path, work: str, **environment: str) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory() as home:
+        environment = os.environ | environment | {"BIPHASIC_HOME": home, "QT_QPA_PLATFORM": "xcb"}
+        command = [sys.executable, "-m", f"benchmarks.viewers.{viewer}", path, work]
+        start = time.time()
+        done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True)
+    figures = json.loads(done.stdout.splitlines()[-1])
+    if work != "start" and not figures["start"]:
+        raise RuntimeError(f"{viewer} did not move")
+    return figures | {"first_page": figures["first_page"] - start}
+
+
+def turn_text(figures: dict[str, Any]) -> str:
+    median, slow = np.percentile(figures["turns"], [50, 95]) * 1000
+    return f"{median:.1f} ms ({slow:.1f})"
+
+
+def row(work: str, ours: str, other: str, ratio: float | None, target: str) -> None:
+    print(
+        f"| {work} | {ours} | {other} | {'' if ratio is None else f'{ratio:.2f}'} | {target} |",
+        flush=True,
+    )
+
+
+def turn_row(
+    work: str, ours: dict[str, Any], other: dict[str, Any], name: str, target: str
+) -> None:
+    ratio = np.median(ours["turns"]) / np.median(other["turns"])
+    row(work, turn_text(ours), f"{name} {turn_text(other)}", ratio, target)
+
+
+def compare(paths: dict[str, Path], display: str) -> dict[str, Any]:
+    paging = {}
+    for (name, path), target in zip(paths.items(), ("0.5", "0.2"), strict=True):
+        ours, peer = (drive(viewer, path, "paging", DISPLAY=display) for viewer in ("ours", "peer"))
+        turn_row(f"Page turn, {name}", ours, peer, "peer", f"≤ {target}")
+        memory = ours["megabytes"], peer["megabytes"]
+        row(
+            f"Peak memory, {name}",
+            f"{memory[0]:.0f} MB",
+            f"peer {memory[1]:.0f} MB",
+            memory[0] / memory[1],
+            "< 300 MB",
+        )
+        starts = [
+            [drive(v, path, "start", DISPLAY=display)["first_page"] for v in ("ours", "peer")]
+            for _ in range(STARTS)
+        ]
+        mine, theirs = np.median(starts, axis=0)
+        row(
+            f"Start to first page, {name}",
+            f"{mine:.2f} s",
+            f"peer {theirs:.2f} s",
+            mine / theirs,
+            "≤ 0.5",
+        )
+        paging[name] = ours
+    turn_row("Page turn, 24 h", paging["24 h"], paging["20 min"], "20 min", "≤ 1.2")
+    return paging["24 h"]
+
+
+def main() -> None:
+    print(
+        "| Work | Biphasic: median (95th percentile) | Against | Ratio | Target |\n|---|---|---|---|---|"
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["BIPHASIC_HOME"] = folder
+        paths = {
+            name: write_long_edf(Path(folder, f"{s}.edf"), s) for name, (s, _) in FILES.items()
+        }
+        for name, (_, count) in FILES.items():
+            add_waves(paths[name], count)
+        day = paths["24 h"]
+        with virtual_screen(1920, 1080) as display:
+            idle = compare(paths, display)
+            for work in ("detecting", "trends"):
+                busy = drive("ours", day, work, DISPLAY=display)
+                remark = "" if busy["busy"] else " (it ended before the last page)"
+                turn_row(f"Page turn, 24 h, {work} running{remark}", busy, idle, "idle", "")
+            verdicts = drive("ours", day, "verdicts", DISPLAY=display)
+            turn_row("Verdict to the next event, 24 h", verdicts, idle, "page turn", "≤ 1.5")
+        with virtual_screen(3840, 2160) as display:
+            ours, peer = (
+                drive(v, day, "paging", DISPLAY=display, QT_SCALE_FACTOR="2")
+                for v in ("ours", "peer")
+            )
+            turn_row("Page turn, 24 h, scaling 2 on 3840×2160", ours, peer, "peer", "")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""The two viewers that `benchmarks.paging` drives, each in a process of its own."""

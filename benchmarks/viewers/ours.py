@@ -1,0 +1,42 @@
+"""Biphasic's real window: python -m benchmarks.viewers.ours FILE WORK"""
+
+import sys
+import time
+from pathlib import Path
+
+from PyQt6.QtCore import QTimer
+
+from benchmarks.viewers.stopwatch import Stopwatch, pause, peak_megabytes, report
+from biphasic.gui.application import run_window
+from biphasic.gui.shell import Shell
+
+
+def measure(shell: Shell, stopwatch: Stopwatch, work: str) -> None:
+    from biphasic_detectors import get_detector
+
+    first_page = stopwatch.until_painted()
+    if work == "detecting":
+        recording = shell.workspace.recording
+        shell.window.features["detecting"].start(
+            [get_detector("sbc")], None, (0, recording.duration)
+        )
+    elif work == "trends":
+        shell.commands["trends"].trigger()
+    elif work == "verdicts":
+        shell.commands["next-event"].trigger()
+    pause(2000 * (work != "start"))
+    turns = [] if work == "start" else stopwatch.turns("Y" if work == "verdicts" else "PgDown")
+    busy, start = bool(shell.tasks.running), shell.workspace.viewport.start
+    report(first_page=first_page, turns=turns, megabytes=peak_megabytes(), busy=busy, start=start)
+    shell.window.close()
+
+
+def start(shell: Shell) -> None:
+    shell.workspace.viewport.adjust(seconds_per_page=20.0)
+    shell.open_path(Path(sys.argv[1]))
+    stopwatch = Stopwatch(shell.window, shell.page)
+    QTimer.singleShot(0, lambda: measure(shell, stopwatch, sys.argv[2]))
+
+
+if __name__ == "__main__":
+    run_window(f"benchmark-{time.time_ns()}", start)
