@@ -15,9 +15,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+from benchmarks.long_edf import RATE, write_long_edf
 from scipy.signal import fftconvolve
 
-from benchmarks.long_edf import RATE, write_long_edf
 from biphasic import open_recording
 from biphasic.recording.montages import get_montage
 from biphasic.recording.signal import MontageSignal

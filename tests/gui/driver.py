@@ -10,6 +10,7 @@ from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QMessageBox
 
 from biphasic.gui.application import application
+from biphasic.gui.deferred import AFTER_THE_PAGE_MS, Deferred
 from biphasic.gui.main_window import MainWindow
 
 LEFT, NO_MODIFIER = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -47,12 +48,18 @@ class Driver:
         for key in keys:
             QTest.keySequence(self.window, QKeySequence(key))
             QApplication.processEvents()
+        self.settle()
+
+    def settle(self):
+        """Wait for the views that refresh just after the page."""
+        soon = [t for t in self.window.findChildren(Deferred) if t.interval() <= AFTER_THE_PAGE_MS]
+        self.wait_until(lambda: not any(timer.isActive() for timer in soon))
 
     def choose(self, command):
         """Pick a command from its menu."""
         assert self.shell.commands[command].isEnabled()
         self.shell.commands[command].trigger()
-        QApplication.processEvents()
+        self.settle()
 
     def point(self, time, channel):
         """Where a channel's trace is at this time."""

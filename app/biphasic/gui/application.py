@@ -36,6 +36,8 @@ def run_window(reviewer: str | None, start: "Callable[[Shell], object]") -> int:
     from biphasic.gui.failures import report_failures
     from biphasic.gui.main_window import MainWindow
 
+    # Painting lets go of the interpreter at every Qt call; it must not wait 5 ms to get it back.
+    sys.setswitchinterval(0.0003)
     app = application()
     window = MainWindow(reviewer)
     sys.excepthook = report_failures(window.shell)

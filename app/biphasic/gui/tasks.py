@@ -1,12 +1,15 @@
 """Long work off the GUI thread, with progress and a way to cancel."""
 
+import os
+import sys
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TypeVar
 
-from PyQt6.QtCore import QObject, Qt
+from PyQt6.QtCore import QObject, Qt, QThread
 
 from biphasic.errors import BiphasicError
 from biphasic.gui.signals import Signal
@@ -15,6 +18,7 @@ from biphasic_detectors.errors import Cancelled
 
 T = TypeVar("T")
 _PATIENCE = 5.0
+_NICENESS = 10
 
 
 @dataclass(eq=False)
@@ -54,6 +58,7 @@ class Tasks(QObject):
             self.post(self.changed.emit)
 
         def run() -> None:
+            _yield_to_the_page()
             ending: Callable[[], object]
             try:
                 ending = partial(done, work(report, task.cancel))
@@ -92,6 +97,15 @@ class Tasks(QObject):
             return
         except BiphasicError as error:
             self.failed.emit(str(error))
+
+
+def _yield_to_the_page() -> None:
+    """Lower this thread's priority, and so that of the threads it starts."""
+    if sys.platform == "linux":  # Qt's low priority does nothing there
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _NICENESS)
+    elif thread := QThread.currentThread():
+        thread.setPriority(QThread.Priority.LowPriority)
 
 
 def _raise(error: Exception) -> None:

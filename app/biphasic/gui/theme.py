@@ -20,6 +20,7 @@ NOTE = QColor("#fff0b3")
 NOTE_EDGE = QColor("#b8962e")
 
 UNDECIDED = QColor("#e0262b")
+LOW_SCORE = QColor("#d9737a")
 OWN_MARK = QColor("#169447")
 OTHERS_MARK = QColor("#7a4fc0")
 ACCEPTED = QColor("#ee7d00")

@@ -3,8 +3,10 @@
 from collections import defaultdict, deque
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from biphasic.recording.model import Channel
+from biphasic_detectors.scalp import side_of
 
 Terms = tuple[tuple[Channel, float], ...]
 
@@ -19,7 +21,11 @@ class Derivation:
     bad: bool = False
     """It rests on an electrode marked as bad."""
 
-    @property
+    @cached_property
+    def side(self) -> int:
+        return side_of(self.name)
+
+    @cached_property
     def is_eeg(self) -> bool:
         return all(channel.kind == "eeg" for channel, _ in self.terms)
 

@@ -3,8 +3,6 @@
 import math
 from collections.abc import Iterable
 
-import numpy as np
-
 from biphasic.errors import BiphasicError
 from biphasic.language import tr
 from biphasic.recording.model import Note, Recording
@@ -20,7 +18,9 @@ MOST_NEW_MARKS = 20_000
 
 
 def is_note(table: WaveTable, rows: Integers) -> Flags:
-    return np.asarray(table.is_mark[rows] & (table.waves.kind[rows] == NOTE))
+    notes = table.is_mark[rows]
+    notes[notes] = table.waves.kind[rows[notes]] == NOTE
+    return notes
 
 
 def notes_at(review: Review, rows: Integers) -> list[Note]:

@@ -26,7 +26,9 @@ class Review:
     """Use it from one thread; `contents` is a snapshot that any thread may save."""
 
     def __init__(self, contents: Contents, reviewer: str) -> None:
-        self.contents = contents
+        self._contents = contents
+        self._unlisted: list[Action] = []
+        """Actions not yet in `_contents`: copying the log for each would make an import crawl."""
         self.reviewer = storable(reviewer)
         self.state = self._replayed(None)
         self.adjudicating = False
@@ -36,6 +38,13 @@ class Review:
         self.listeners: list[Callable[[], None]] = []
         """Called once after each step, and after a merge that brought something new."""
         self._step: int | None = None
+
+    @property
+    def contents(self) -> Contents:
+        if self._unlisted:
+            log, self._unlisted = (*self._contents.log, *self._unlisted), []
+            self._contents = replace(self._contents, log=log)
+        return self._contents
 
     @property
     def table(self) -> WaveTable:
@@ -74,7 +83,7 @@ class Review:
         return rows
 
     def add_run(self, run: Run) -> None:
-        self.contents = replace(self.contents, runs={run.id: run, **self.contents.runs})
+        self._contents = replace(self.contents, runs={run.id: run, **self.contents.runs})
         self._log(What.RUN, targets=(run.id,))
 
     def mark(self, wave: Wave, comment: str = "") -> int:
@@ -122,14 +131,14 @@ class Review:
     @contextmanager
     def step(self, *, reviewer: str | None = None) -> Iterator[None]:
         """Make the changes inside one undo step, logged under another name if one is given."""
-        outer, own_name, logged = self._step, self.reviewer, len(self.contents.log)
+        outer, own_name, logged = self._step, self.reviewer, self._count()
         self._step = outer or new_id()
         self.reviewer = own_name if reviewer is None else storable(reviewer)
         try:
             yield
         finally:
             self._step, self.reviewer = outer, own_name
-            if outer is None and len(self.contents.log) > logged:
+            if outer is None and self._count() > logged:
                 self._notify()
 
     def undo(self) -> Action | None:
@@ -144,7 +153,7 @@ class Review:
     def absorb(self, other: Contents) -> None:
         """Take in what others have done."""
         before = self.contents
-        self.contents = before.merged(other)
+        self._contents = before.merged(other)
         if len(self.contents.log) > len(before.log):
             self._replay()
             self._notify()
@@ -155,17 +164,20 @@ class Review:
 
     def remember(self, position: Position) -> None:
         positions = {**self.contents.positions, self.reviewer: position}
-        self.contents = replace(self.contents, positions=positions)
+        self._contents = replace(self.contents, positions=positions)
 
     def saw(self, start: float, stop: float) -> None:
         """Note that a page was before this reviewer's eyes."""
         before = self.contents.seen.get(self.reviewer, ())
         if (now := union([*before, (start, stop)])) != before:
-            self.contents = replace(self.contents, seen={**self.contents.seen, self.reviewer: now})
+            self._contents = replace(self.contents, seen={**self.contents.seen, self.reviewer: now})
 
     @property
     def _judge(self) -> str:
         return CONSENSUS if self.adjudicating else self.reviewer
+
+    def _count(self) -> int:
+        return len(self._contents.log) + len(self._unlisted)
 
     def _stacks(self) -> tuple[list[Action], list[Action]]:
         """The first actions of the steps that can be undone, and of those that can be redone."""
@@ -190,7 +202,7 @@ class Review:
 
     def _log(self, what: What, **details: Any) -> None:
         with self.step():
-            log = self.contents.log
+            log = self._unlisted or self._contents.log
             action = Action(
                 id=new_id(),
                 order=log[-1].order + 1 if log else 1,
@@ -200,7 +212,7 @@ class Review:
                 what=what,
                 **details,
             )
-            self.contents = replace(self.contents, log=(*log, action))
+            self._unlisted.append(action)
             if what in (What.RUN, What.UNDO, What.REDO) or action.key.startswith(BLIND):
                 self._replay()
             else:

@@ -149,7 +149,9 @@ class State:
 
     def readers(self) -> list[str]:
         """The reviewers who are people."""
-        return sorted(self._judges() | {author for _, author in self.marks.values()})
+        return sorted(
+            self._judges() | {author for wave, author in self.marks.values() if wave.kind != "note"}
+        )
 
     def setting(self, key: str, default: str = "") -> str:
         return self.settings[key].text if key in self.settings else default

@@ -3,7 +3,7 @@
 from functools import partial
 from html import escape
 
-from PyQt6.QtCore import Qt, QTimer
+from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QCloseEvent, QKeySequence, QShortcut, QShowEvent
 from PyQt6.QtWidgets import (
     QHBoxLayout,
@@ -19,6 +19,7 @@ from biphasic.analysis.findings import wording
 from biphasic.analysis.findings.classes import WaveClass, wave_classes
 from biphasic.analysis.findings.counted import Basis, Counted, count_in, sources_of, usual_basis
 from biphasic.analysis.findings.periods import by_period, seizure_spans
+from biphasic.gui.deferred import Deferred
 from biphasic.gui.figures.charts import message
 from biphasic.gui.figures.figure import Figure, FigureView
 from biphasic.gui.figures.sheet import FigureSheet, Rows, save_figure
@@ -32,7 +33,7 @@ from biphasic.gui.workspace import RECORDING_MODES
 from biphasic.language import tr
 from biphasic.review.actions import MANUAL
 
-_REFRESH_MS = 250
+_REFRESH_MS = 500
 _MOST_CLASSES = 12
 
 
@@ -62,14 +63,10 @@ class FindingsWindow(QWidget):
             sheet.picked.connect(self._go_to)
             sheet.save_asked.connect(self._save)
         self._lay_out()
-        self._timer = QTimer(self)
-        self._timer.setSingleShot(True)
-        self._timer.setInterval(_REFRESH_MS)
-        self._timer.timeout.connect(self.refresh)
         self.source.activated.connect(self.refresh)
         self.basis.activated.connect(self._choose_basis)
         self.tabs.currentChanged.connect(self._draw)
-        self._workspace.review_changed.connect(self._timer.start)
+        Deferred(self, self.refresh, self._workspace.review_changed, delay_ms=_REFRESH_MS)
         self._workspace.opened.connect(self._on_opened)
         QShortcut(QKeySequence("Esc"), self, self.close)
 

@@ -9,8 +9,8 @@ from biphasic.analysis.scalp_map import scalp_map
 from biphasic.analysis.shapes import window_of
 from biphasic.gui import theme
 from biphasic.gui.figures.head import paint_head
+from biphasic.gui.page.looks import LOOKS
 from biphasic.gui.page.strokes import polyline, stroke
-from biphasic.gui.page.wave_layer import LOOKS
 from biphasic.gui.words import kind_name, verdict_name
 from biphasic.language import tr
 from biphasic.recording.clock import format_elapsed

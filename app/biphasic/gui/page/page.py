@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from PyQt6.QtCore import QPointF
+from PyQt6.QtGui import QPolygonF
 
 from biphasic.gui.page.geometry import Geometry
 from biphasic.gui.page.rows import PageRows, RowStrip
 from biphasic.gui.page.settings import PageSettings
-from biphasic.gui.page.strokes import extremes
-from biphasic_detectors.arrays import Floats
+from biphasic.gui.page.strokes import extremes, polyline
+from biphasic_detectors.arrays import Floats, Integers
 
 _POINT_SPACING = 0.9
 """Device pixels within which only the lowest and the highest sample are drawn."""
@@ -23,6 +25,10 @@ class Trace:
 
     xs: Floats
     ys: Floats
+
+    @cached_property
+    def line(self) -> QPolygonF:
+        return polyline(self.xs, self.ys)
 
 
 class Page:
@@ -48,6 +54,16 @@ class Page:
             first, last = trace.xs.searchsorted(edges)
             if last - first > 1:
                 yield Trace(trace.xs[first:last], trace.ys[first:last])
+
+    def lines(self, rows: Integers, lefts: Floats, rights: Floats) -> list[QPolygonF]:
+        """For each given row, its trace between two pixel columns."""
+        lines = []
+        for row in set(rows.tolist()):
+            own = rows == row
+            for trace in self.traces[row]:
+                ranges = trace.xs.searchsorted([lefts[own], rights[own]]).T.tolist()
+                lines += [trace.line.mid(a, b - a) for a, b in ranges if b - a > 1]
+        return lines
 
     def values(self, row: int, start: float, stop: float) -> Floats:
         """The microvolts that a row shows between two times."""

@@ -2,20 +2,21 @@
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import groupby
 
 import numpy as np
 from PyQt6.QtCore import QLineF, QPointF, QRectF, Qt
-from PyQt6.QtGui import QColor, QPainter, QPen
+from PyQt6.QtGui import QBrush, QColor, QImage, QPainter, QPen
 
 from biphasic.gui import theme
 from biphasic.gui.page.geometry import AXIS_HEIGHT, FLAG_HEIGHT, LABEL_WIDTH, Geometry
 from biphasic.gui.page.page import Page
-from biphasic.gui.page.strokes import is_raster, polyline, stroke
+from biphasic.gui.page.strokes import device_scale, is_raster, stroke
 from biphasic.language import tr
 from biphasic.recording.clock import format_clock, format_elapsed
 from biphasic.recording.derivations import Derivation
 from biphasic.recording.model import Note, Recording
-from biphasic_detectors.scalp import side_of
+from biphasic_detectors.arrays import Floats
 
 _TIME_STEPS = (1, 2, 5, 10, 30, 60, 120, 300, 600)
 _TIME_LABEL_WIDTH = 84
@@ -50,8 +51,7 @@ def paint_page(painter: QPainter, page: Page, layers: Sequence[Layer] = ()) -> N
     _paint_gaps(painter, geometry, recording)
     for layer in layers:
         layer.paint_under(painter, page)
-    for row, traces in zip(page.rows.rows, page.traces, strict=True):
-        stroke(painter, [polyline(trace.xs, trace.ys) for trace in traces], trace_colour(row), 1)
+    _paint_traces(painter, page)
     notes = [*recording.notes, *(note for layer in layers for note in layer.notes)]
     _paint_notes(painter, geometry, notes)
     _paint_calibration(painter, page)
@@ -63,7 +63,7 @@ def paint_page(painter: QPainter, page: Page, layers: Sequence[Layer] = ()) -> N
 def trace_colour(row: Derivation) -> QColor:
     if row.bad:
         return theme.BAD_TRACE
-    return _SIDE_COLOURS[side_of(row.name)] if row.is_eeg else theme.OTHER_TRACE
+    return _SIDE_COLOURS[row.side] if row.is_eeg else theme.OTHER_TRACE
 
 
 def paint_tag(painter: QPainter, corner: QPointF, text: str, fill: QColor, ink: QColor) -> QRectF:
@@ -78,18 +78,37 @@ def paint_tag(painter: QPainter, corner: QPointF, text: str, fill: QColor, ink: 
     return plate
 
 
-def _multiples(geometry: Geometry, step: float) -> list[float]:
+def _multiples(geometry: Geometry, step: float) -> Floats:
     first, last = math.ceil(geometry.start / step), math.floor(geometry.stop / step)
-    return [float(time) for time in np.arange(first, last + 1) * step]
+    return np.arange(first, last + 1) * float(step)
+
+
+def _paint_traces(painter: QPainter, page: Page) -> None:
+    coloured = zip(map(trace_colour, page.rows.rows), page.traces, strict=True)
+    for colour, rows in groupby(coloured, key=lambda row: row[0]):
+        stroke(painter, [trace.line for _, traces in rows for trace in traces], colour, 1)
 
 
 def _paint_grid(painter: QPainter, geometry: Geometry) -> None:
-    top, bottom = geometry.area.top(), geometry.area.bottom()
-    for step, colour in ((0.25, theme.QUARTER_LINE), (1.0, theme.SECOND_LINE)):
-        if step * geometry.pixels_per_second >= _LEAST_GRID_SPACING:
-            painter.setPen(QPen(colour, 0 if is_raster(painter) else 0.6))
-            for x in map(geometry.x, _multiples(geometry, step)):
-                painter.drawLine(QLineF(x, top, x, bottom))
+    area, scale = geometry.area, device_scale(painter)
+    lines = [
+        (geometry.xs(_multiples(geometry, step)), colour)
+        for step, colour in ((0.25, theme.QUARTER_LINE), (1.0, theme.SECOND_LINE))
+        if step * geometry.pixels_per_second >= _LEAST_GRID_SPACING
+    ]
+    if not is_raster(painter):
+        for xs, colour in lines:
+            painter.setPen(QPen(colour, 0.6))
+            for x in xs.tolist():
+                painter.drawLine(QLineF(x, area.top(), x, area.bottom()))
+        return
+    # One row of pixels, repeated downwards, is forty times quicker than the lines themselves.
+    row = np.full(int(area.right() * scale) + 2, theme.PAPER.rgb(), dtype=np.uint32)
+    for xs, colour in lines:
+        row[(xs * scale).astype(int)] = colour.rgb()
+    image = QImage(row.tobytes(), len(row), 1, QImage.Format.Format_RGB32).copy()
+    image.setDevicePixelRatio(scale)
+    painter.fillRect(area, QBrush(image))
 
 
 def _paint_gaps(painter: QPainter, geometry: Geometry, recording: Recording) -> None:
@@ -140,7 +159,7 @@ def _paint_time_axis(painter: QPainter, geometry: Geometry, recording: Recording
     lines: list[tuple[str, Callable[[float], str]]] = [(tr("elapsed"), format_elapsed)]
     if recording.start_time is not None:
         lines.insert(0, (tr("clock"), lambda time: format_clock(recording, time)))
-    times = _multiples(geometry, next(fitting, 1800))
+    times = _multiples(geometry, next(fitting, 1800)).tolist()
     times = [
         t
         for t in times

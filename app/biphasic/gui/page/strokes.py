@@ -57,6 +57,8 @@ def stroke(painter: QPainter, lines: Sequence[QPolygonF], colour: QColor, width:
     Qt strokes a pen wider than one device pixel dozens of times more slowly, so on pixels a
     wide line is a few hairlines side by side.
     """
+    if not lines:
+        return
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     pen = QPen(colour, width * 0.7, join=Qt.PenJoinStyle.RoundJoin, cap=Qt.PenCapStyle.RoundCap)
@@ -76,7 +78,7 @@ def _hairline_shifts(width: float, scale: float) -> list[tuple[float, float]]:
     radius = (width * scale - 1) / 2
     if radius < 0.15:
         return [(0.0, 0.0)]
-    count = 3 if radius < 0.8 else 7
-    angles = [2 * math.pi * step / count for step in range(count)]
+    count = 2 if radius < 0.55 else 3 if radius < 0.8 else 6
+    angles = [math.pi * (2 * step / count + 0.2) for step in range(count)]
     ring = [(radius * math.cos(a) / scale, radius * math.sin(a) / scale) for a in angles]
-    return ring if count == 3 else [(0.0, 0.0), *ring]
+    return ring if count < 6 else [(0.0, 0.0), *ring]

@@ -1,13 +1,11 @@
 """Marks and detections, painted on the traces themselves."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field
-
 import numpy as np
 from PyQt6.QtCore import QPointF, QRectF
-from PyQt6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PyQt6.QtGui import QPainter, QPolygonF
 
 from biphasic.gui import theme
+from biphasic.gui.page.looks import LOOKS, LOW_SCORE, OWN, looks_of, paint_signs
 from biphasic.gui.page.page import Page
 from biphasic.gui.page.painter import Layer, paint_tag
 from biphasic.gui.page.strokes import polyline, stroke
@@ -16,53 +14,10 @@ from biphasic.review.actions import Verdict
 from biphasic.review.notes import is_note, notes_at
 from biphasic.review.review import Review
 from biphasic.review.table import WaveTable
-from biphasic_detectors.arrays import Flags, Integers
+from biphasic_detectors.arrays import Flags, Floats, Integers
 
-OWN, OTHERS = 4, 5
-"""The looks of marks. A detection's look is its `Verdict`."""
-
-_Glyph = tuple[tuple[tuple[float, float], ...], ...]
 _LONG = 3.0
 """Seconds from which a wave is a period: shaded, with its trace left readable."""
-
-
-@dataclass(frozen=True)
-class Look:
-    colour: QColor
-    width: float
-    glyph: _Glyph
-    """A sign beside the wave, so that colour is never the only cue."""
-
-
-_RING = tuple((2.6 * np.cos(a), 2.6 * np.sin(a)) for a in np.linspace(0, 2 * np.pi, 9))
-_QUESTION = (
-    ((-2.5, -2.5), (-1, -4.5), (1.5, -4.5), (2.6, -2.5), (0, 0), (0, 1.6)),
-    ((0, 3.4), (0, 4.8)),
-)
-LOOKS: dict[int, Look] = {
-    Verdict.UNDECIDED: Look(theme.UNDECIDED, 1.8, (_RING,)),
-    Verdict.ACCEPTED: Look(theme.ACCEPTED, 2.2, (((-4, 0), (-1.2, 3.2), (4.2, -4)),)),
-    Verdict.REJECTED: Look(theme.REJECTED, 1.5, (((-3, -3), (3, 3)), ((-3, 3), (3, -3)))),
-    Verdict.UNSURE: Look(theme.UNSURE, 1.8, _QUESTION),
-    OWN: Look(theme.OWN_MARK, 2.0, ()),
-    OTHERS: Look(theme.OTHERS_MARK, 1.8, (((0, -3.5), (3.5, 0), (0, 3.5), (-3.5, 0), (0, -3.5)),)),
-}
-
-
-def looks_of(review: Review, rows: Integers) -> Integers:
-    """The key in `LOOKS` of each of these rows."""
-    table = review.table
-    marks = np.where(table.author[rows] == review.reviewer, OWN, OTHERS)
-    return np.where(table.is_mark[rows], marks, review.verdicts[rows])
-
-
-@dataclass(eq=False)
-class _Batch:
-    """Everything of one colour, to be stroked together."""
-
-    traces: list[QPolygonF] = field(default_factory=list)
-    brackets: list[QPolygonF] = field(default_factory=list)
-    badges: list[QPointF] = field(default_factory=list)
 
 
 class WaveLayer(Layer):
@@ -74,6 +29,7 @@ class WaveLayer(Layer):
         self._rows = rows = rows[~is_note(review.table, rows)]
         self._looks = looks_of(review, rows)
         self._current = np.isin(rows, self._in_focus)
+        self._looks[self._current & (self._looks == LOW_SCORE)] = Verdict.UNDECIDED
         self._comments = review.state.comments
 
     def paint_under(self, painter: QPainter, page: Page) -> None:
@@ -85,48 +41,40 @@ class WaveLayer(Layer):
         shaded = (self._looks >= OWN) | (waves.duration[self._rows] >= _LONG)
         for row, look in zip(self._rows[shaded], self._looks[shaded], strict=True):
             box = wave_box(page, self._table, row)
-            opacity = 0.05 if look == Verdict.REJECTED else 0.12
+            opacity = 0.05 if look in (Verdict.REJECTED, LOW_SCORE) else 0.12
             if box is not None:
                 painter.fillRect(box, theme.translucent(LOOKS[look].colour, opacity))
 
     def paint_over(self, painter: QPainter, page: Page) -> None:
-        batches: dict[tuple[bool, int], _Batch] = defaultdict(_Batch)
-        entries = zip(
-            self._rows.tolist(), self._looks.tolist(), self._current.tolist(), strict=True
-        )
-        for row, look, current in entries:
-            self._add(batches[current, look], page, row, look)
-        for (current, key), batch in sorted(batches.items(), key=lambda item: item[0]):
-            look = LOOKS[key]
-            colour = look.colour.darker(150) if current else look.colour
-            stroke(painter, batch.traces, colour, look.width + current * 0.7)
-            stroke(painter, batch.brackets, colour, 2.2)
-        for (_, key), batch in batches.items():
-            _paint_badges(painter, batch.badges, key)
+        for current in (False, True):
+            for key in np.unique(self._looks[self._current == current]).tolist():
+                rows = self._rows[(self._looks == key) & (self._current == current)]
+                self._paint_alike(painter, page, rows, key, current)
         named = (self._looks >= OWN) | (self._table.waves.duration[self._rows] >= _LONG)
         self._paint_names(painter, page, named)
 
-    def _add(self, batch: _Batch, page: Page, row: int, look: int) -> None:
-        waves, geometry = self._table.waves, page.geometry
-        onset, duration = float(waves.onset[row]), float(waves.duration[row])
-        place = page.rows.place_of(waves.channel[row])
-        left, right = geometry.x(onset), geometry.x(onset + duration)
-        if place is None:
-            # Not in this montage: a bracket along the top keeps its time in view.
-            y = geometry.area.top() + 4
-            batch.brackets.append(
-                _bracket(max(left, -9), min(right, geometry.area.right() + 9), y, 4)
-            )
-            sign = QPointF(right + 7, y + 3)
-        else:
-            y = float(geometry.baselines[place])
-            pieces = page.pieces(place, onset, onset + duration) if duration < _LONG else ()
-            batch.traces += [polyline(piece.xs, piece.ys) for piece in pieces]
-            sign = QPointF(max(left, geometry.area.left() + 15) - 8, y - 0.33 * geometry.row_height)
-            if look >= OWN:
-                batch.brackets.append(_bracket(left, right, y + geometry.row_height / 2, -5))
-        if LOOKS[look].glyph:
-            batch.badges.append(sign)
+    def _paint_alike(
+        self, painter: QPainter, page: Page, rows: Integers, key: int, current: bool
+    ) -> None:
+        waves, geometry, look = self._table.waves, page.geometry, LOOKS[key]
+        area, colour = geometry.area, look.colour.darker(150 if current else 100)
+        found = map(page.rows.place_of, waves.channel[rows].tolist())
+        places = np.array([-1 if place is None else place for place in found])
+        lefts = geometry.xs(waves.onset[rows])
+        rights = lefts + waves.duration[rows] * geometry.pixels_per_second
+        shown, ys = places >= 0, geometry.baselines[places]
+        traced = shown & (waves.duration[rows] < _LONG)
+        lines = page.lines(places[traced], lefts[traced], rights[traced])
+        stroke(painter, lines, colour, look.width + current * 0.7)
+        # A wave that is not in this montage keeps its time in view as a bracket along the top.
+        ends = np.stack([lefts, rights], axis=1).clip(-9, area.right() + 9)
+        brackets = [_bracket(own, area.top() + 4, 4) for own in ends[~shown]]
+        if key >= OWN:
+            below = zip(ends[shown], ys[shown] + geometry.row_height / 2, strict=True)
+            brackets += [_bracket(own, y, -5) for own, y in below]
+        stroke(painter, brackets, colour, 1.0 if key == LOW_SCORE else 2.2)
+        xs = np.where(shown, lefts.clip(area.left() + 15) - 8, rights + 7)
+        paint_signs(painter, xs, np.where(shown, ys - geometry.row_height / 3, area.top() + 7), key)
 
     def _paint_names(self, painter: QPainter, page: Page, named: Flags) -> None:
         """Marks and periods say what they are; a period says so once for all its channels."""
@@ -160,24 +108,5 @@ def wave_box(page: Page, table: WaveTable, row: int) -> QRectF | None:
     return box
 
 
-def _paint_badges(painter: QPainter, centres: list[QPointF], look: int) -> None:
-    """Signs on discs of paper, to stand clear of the traces. The undecided ring needs none."""
-    painter.save()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setPen(QPen(theme.translucent(LOOKS[look].colour, 0.7), 0))
-    painter.setBrush(theme.PAPER)
-    for centre in centres if look != Verdict.UNDECIDED else ():
-        painter.drawEllipse(centre, 6.5, 6.5)
-    painter.restore()
-    signs = [glyph.translated(centre) for centre in centres for glyph in _GLYPHS[look]]
-    stroke(painter, signs, LOOKS[look].colour.darker(125), 1.5)
-
-
-def _bracket(left: float, right: float, y: float, rise: float) -> QPolygonF:
-    return polyline(np.array([left, left, right, right]), np.array([y + rise, y, y, y + rise]))
-
-
-_GLYPHS = {
-    key: [QPolygonF([QPointF(x, y) for x, y in line]) for line in look.glyph]
-    for key, look in LOOKS.items()
-}
+def _bracket(ends: Floats, y: float, rise: float) -> QPolygonF:
+    return polyline(ends.repeat(2), np.array([y + rise, y, y, y + rise]))

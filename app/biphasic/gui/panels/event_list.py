@@ -9,7 +9,7 @@ from PyQt6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PyQt6.QtGui import QShowEvent
 from PyQt6.QtWidgets import QGridLayout, QLineEdit, QTableView, QWidget
 
-from biphasic.gui.page.wave_layer import LOOKS, looks_of
+from biphasic.gui.page.looks import LOOKS, looks_of
 from biphasic.gui.widgets import Choice, plain_label, without_focus
 from biphasic.gui.words import kind_name, source_name, verdict_name
 from biphasic.gui.workspace import Mode, Workspace

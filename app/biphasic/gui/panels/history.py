@@ -6,6 +6,7 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QShowEvent
 from PyQt6.QtWidgets import QLabel
 
+from biphasic.gui.deferred import Deferred
 from biphasic.gui.words import kind_name, verdict_name
 from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
@@ -20,8 +21,7 @@ class History(QLabel):
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
         self.setProperty("quiet", True)
-        workspace.current_changed.connect(self._refresh)
-        workspace.review_changed.connect(self._refresh)
+        Deferred(self, self._refresh, workspace.current_changed, workspace.review_changed)
 
     def showEvent(self, event: QShowEvent | None) -> None:
         self._refresh()

@@ -6,8 +6,9 @@ from PyQt6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap
 from PyQt6.QtWidgets import QWidget
 
 from biphasic.gui import theme
+from biphasic.gui.deferred import Deferred
 from biphasic.gui.page.geometry import LABEL_WIDTH
-from biphasic.gui.page.wave_layer import LOOKS, OTHERS, OWN, looks_of
+from biphasic.gui.page.looks import LOOKS, LOW_SCORE, OTHERS, OWN, looks_of
 from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
 from biphasic.recording.clock import format_elapsed
@@ -16,6 +17,7 @@ from biphasic.review.notes import all_notes, is_note
 
 # Each look has a lane of its own, as top and height in pixels, so colour is not the only cue.
 _LANES = {
+    LOW_SCORE: (13, 2),
     Verdict.UNDECIDED: (7, 9),
     Verdict.REJECTED: (22, 3),
     Verdict.UNSURE: (19, 6),
@@ -36,7 +38,7 @@ class Overview(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setToolTip(tr("The whole recording. From the top: notes, undecided, decided, marks."))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        workspace.review_changed.connect(self._forget)
+        Deferred(self, self._forget, workspace.review_changed, delay_ms=120)
         workspace.recording_changed.connect(self._forget)
         workspace.viewport.moved.connect(self.update)
         workspace.viewport.changed.connect(self.update)

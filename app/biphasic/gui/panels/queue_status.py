@@ -2,6 +2,7 @@
 
 from PyQt6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
+from biphasic.gui.deferred import Deferred
 from biphasic.gui.widgets import hint_label, plain_label
 from biphasic.gui.workspace import Mode, Workspace
 from biphasic.language import tr
@@ -17,8 +18,8 @@ class QueueStatus(QWidget):
         row.addWidget(self.place)
         row.addWidget(self.counts)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        for signal in (workspace.review_changed, workspace.current_changed, workspace.mode_changed):
-            signal.connect(self._refresh)
+        changes = workspace.review_changed, workspace.current_changed, workspace.mode_changed
+        Deferred(self, self._refresh, *changes)
 
     def _refresh(self) -> None:
         workspace = self._workspace
