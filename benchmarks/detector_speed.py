@@ -31,7 +31,8 @@ import atexit, sys
 from pathlib import Path
 from biphasic.cli import main
 
-atexit.register(lambda: print(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]))
+status = Path("/proc/self/status")
+atexit.register(lambda: print(status.read_text().partition("VmHWM:")[2].split()[0]))
 main()
 """
 
@@ -84,12 +85,15 @@ def main() -> None:
                 flush=True,
             )
         print(
-            "\n| Detector | 2.4 h | 24 h | Ratio (target ≤ 11) | Peak memory (target < 500 MB) |\n|---|---|---|---|---|"
+            "\n| Detector | 2.4 h | 24 h | Ratio (≤ 11) | Peak memory (< 500 MB) |\n"
+            + "|---" * 5
+            + "|"
         )
         for name in sys.argv[1:] or detector_names():
             (short, _), (long, megabytes) = detect(tenth, name), detect(day, name)
             print(
-                f"| `{name}` | {short:.1f} s | {long:.0f} s | {long / short:.1f} | {megabytes:.0f} MB |",
+                f"| `{name}` | {short:.1f} s | {long:.0f} s | "
+                f"{long / short:.1f} | {megabytes:.0f} MB |",
                 flush=True,
             )
 

@@ -131,7 +131,9 @@ def compare(paths: dict[str, Path], display: str) -> dict[str, Any]:
 
 def main() -> None:
     print(
-        "| Work | Biphasic: median (95th percentile) | Against | Ratio | Target |\n|---|---|---|---|---|"
+        "| Work | Biphasic: median (95th percentile) | Against | Ratio | Target |\n"
+        + "|---" * 5
+        + "|"
     )
     with tempfile.TemporaryDirectory() as folder:
         os.environ["BIPHASIC_HOME"] = folder

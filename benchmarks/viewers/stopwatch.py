@@ -1,6 +1,8 @@
 """Timing from a key to the painted page, the same way for both viewers."""
 
 import json
+import os
+import sys
 import time
 from pathlib import Path
 
@@ -9,6 +11,7 @@ from PyQt6.QtGui import QKeySequence
 from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QWidget
 
+PATIENCE = 30.0
 TURNS = 55
 PAUSE_MS = 200
 """Between keys, as a reader going five pages a second. Timers and saving run meanwhile."""
@@ -33,8 +36,12 @@ class Stopwatch(QObject):
 
     def until_painted(self) -> float:
         """Returns the wall clock once the traces are painted and on the screen."""
+        deadline = time.monotonic() + PATIENCE
         while not self._painted:
             QApplication.processEvents()
+            if time.monotonic() > deadline:
+                print("nothing was painted", file=sys.stderr, flush=True)
+                os._exit(1)  # an exception would only bring up the viewer's own message box
         return time.time()
 
     def turns(self, key: str) -> list[float]:
