@@ -74,7 +74,8 @@ def checks_html(checks: list[Check]) -> str:
     rows = [
         f"<tr><td style='color:{'#137a3b' if check.passed else '#c41d22'}'>"
         f"<b>{'✓' if check.passed else '✗'}</b></td><td>{escape(tr(check.name))}</td>"
-        f"<td align=right><nobr><b>{_number(check.value, check.unit)}</b> {escape(check.unit)}</nobr></td>"
+        f"<td align=right><nobr><b>{_number(check.value, check.unit)}</b> "
+        f"{escape(check.unit)}</nobr></td>"
         f"<td align=right style='color:#5d626a'><nobr>{_limit(check)}</nobr></td></tr>"
         for check in checks
     ]
