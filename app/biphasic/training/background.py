@@ -68,6 +68,13 @@ def background(rng: Generator, samples: int, rate: float, *, slowing: float = 0.
     return np.asarray(data + 0.7 * rng.standard_normal((len(ELECTRODES), samples)))
 
 
+def polymorphic_delta(rng: Generator, samples: int, rate: float) -> Floats:
+    """Irregular waves of 0.5–2 Hz that wax and wane, as in encephalopathy."""
+    hz = np.fft.rfftfreq(samples, 1 / rate)
+    gain = hz**2 / (hz**2 + 0.5**2) / (1 + (hz / 1.3) ** 2)
+    return 24 * _diffuse(rng, samples, gain, 42) * np.sqrt(waxing(rng, samples, rate, 0.15))
+
+
 def sleep_background(rng: Generator, samples: int, rate: float, *, slowing: float = 0.0) -> Floats:
     """Light sleep: theta and some delta, no posterior rhythm, and a spindle every few seconds."""
     hz, times = np.fft.rfftfreq(samples, 1 / rate), np.arange(samples) / rate

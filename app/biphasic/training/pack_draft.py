@@ -11,6 +11,7 @@ from biphasic.language import tr
 from biphasic.recording.derivations import Derivation
 from biphasic.recording.model import Channel, Recording
 from biphasic.recording.montages import find_row
+from biphasic.recording.scale import scale_doubts
 from biphasic.recording.signal import MontageSignal
 from biphasic.review.actions import CONSENSUS, Verdict, storable
 from biphasic.review.study import Study
@@ -62,6 +63,9 @@ def build_pack(
     title = storable(title).strip()[:LONGEST_TITLE]
     excerpts: list[Excerpt] = []
     for draft in drafts:
+        if draft.chosen and scale_doubts(draft.recording):
+            message = tr("its amplitude is implausible; open it and settle its unit first")
+            raise RecordingError(draft.recording.path, message)
         comments = [draft.findings[index].comment for index in draft.chosen]
         for text in (title, *comments):
             for other in drafts:

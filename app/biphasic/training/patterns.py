@@ -183,9 +183,9 @@ def spike_and_wave(rng: Generator) -> Pattern:
     for beat in range(-earlier, later + 1):
         at = beat * period - 0.15
         spike = 0.45 * _bump(times, at + 0.045, 0.02, 0.035) - _bump(times, at, 0.011, 0.015)
-        wave = _bump(times, at + 0.18 * slow, 0.055 * slow, 0.05 * slow)
-        shape += (spike * rng.uniform(0.8, 1.1) - 0.65 * wave) * (0.88 ** abs(beat))
-    data = _sized(_uneven(rng, source)[:, None] * shape, rng.uniform(150, 210))
+        wave = _bump(times, at + 0.18 * slow, 0.065 * slow, 0.055 * slow)
+        shape += (spike * rng.uniform(0.8, 1.1) - 0.85 * wave) * (0.88 ** abs(beat))
+    data = _sized(_uneven(rng, source)[:, None] * shape, rng.uniform(160, 220))
     return _pattern(Kind.SPIKE_WAVE, data, 0.42 * slow, earlier * period, later * period)
 
 

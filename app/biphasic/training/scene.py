@@ -9,7 +9,13 @@ from numpy.typing import NDArray
 from biphasic.language import tr
 from biphasic.recording.display import DisplayFilter
 from biphasic.recording.memory import recording_from_array
-from biphasic.training.background import background, heartbeat, muscle, sleep_background
+from biphasic.training.background import (
+    background,
+    heartbeat,
+    muscle,
+    polymorphic_delta,
+    sleep_background,
+)
 from biphasic.training.case import Case, Finding
 from biphasic.training.fields import ELECTRODES
 from biphasic.training.patterns import BIPOLAR, RATE, REACH, TIMES, Pattern
@@ -22,9 +28,9 @@ _SEEN = DisplayFilter(0.5, 7.5)
 _STEP = 4
 """The search for chance complexes takes one sample in this many."""
 _LENGTHS = np.geomspace(0.25, 1.6, 10)
-_SUSPECT_MATCH = 0.8
+_SUSPECT_MATCH = 0.81
 _SUSPECT_SHARE = 0.75
-"""Of the least amplitude of an SBC. Both limits lie well short of the published ones."""
+"""Of the least amplitude of an SBC. Both limits lie short of the published ones."""
 _LEAST_AMPLITUDE = 70.0
 _SHRINK = 0.2
 _MOST_PASSES = 12
@@ -42,6 +48,7 @@ class Scene:
         if not asleep:  # a slow brain also loses its fast activity
             fast = self.background - _filtered(self.background, _SEEN)
             self.background -= _MOST_FAST_LOSS * min(slowing, 1) * fast
+        self.background += slowing * polymorphic_delta(rng, samples, RATE)
         self._tension = muscle(rng, samples, RATE) * (0.15 if asleep else rng.uniform(0.4, 1))
         self._ecg = heartbeat(rng, samples, RATE)
         self._patterns = np.zeros_like(self.background)

@@ -100,7 +100,7 @@ class Training:
     def _add_keys(self) -> None:
         keys: list[tuple[str, str, tuple[str, ...], Callable[[Classroom], object]]] = [
             ("yes", tr("&Yes; on a page, mark at the cursor"), ("Y",), lambda c: c.yes()),
-            ("no", tr("&No"), ("N",), lambda c: c.no()),
+            ("no", tr("&No; on a page, there is none"), ("N",), lambda c: c.no()),
             ("next", tr("Ne&xt; on a page, hand in"), ("Space", "Return"), lambda c: c.go_on()),
             ("back", tr("Pre&vious lesson"), ("Shift+Space",), lambda c: c.turn_lesson(-1)),
             ("example", tr("&Another example"), ("A",), lambda c: c.another_example()),

@@ -51,6 +51,7 @@ def question_card(round_: Round) -> Card:
         "Marks so far: {count}"
     )
     buttons = [("learn-next", tr("Hand in")), ("learn-unmark", tr("Remove the last mark"))]
+    buttons = buttons if round_.marks else [("learn-no", tr("There is no SBC here"))]
     return Card(tr("Find them all"), text.format(count=len(round_.marks)), buttons)
 
 

@@ -85,7 +85,12 @@ class Classroom:
             self._click(Mark(self._cursor))
 
     def no(self) -> None:
-        self._say(False)
+        if self.round is None or not self.round.asks(Exercise.PAGE):
+            self._say(False)
+        elif self.round.marks:
+            self._shell.say(tr("You have marked this page. Space hands it in."))
+        else:
+            self._hand_in(self.round)
 
     def go_on(self) -> None:
         round_ = self.round
@@ -93,10 +98,10 @@ class Classroom:
             self.turn_lesson(1)
         elif round_ is None:
             self.start(self._interrupted or Activity.WAVES)
-        elif round_.asks(Exercise.PAGE):
-            self._shell.page.catch_up()
-            round_.hand_in()
-            self._answered(round_)
+        elif round_.asks(Exercise.PAGE) and round_.marks:
+            self._hand_in(round_)
+        elif round_.asks(Exercise.PAGE):  # one Space too many must not hand in an unread page
+            self._shell.say(tr("Mark each SBC first, or press N if there is none."))
         elif round_.asks(Exercise.WAVE):
             self._shell.say(tr("Answer with Y or N first."))
         elif round_.case is None and round_.answers:
@@ -173,6 +178,11 @@ class Classroom:
             self._shell.page.catch_up()
             self.round.say(is_sbc)
             self._answered(self.round)
+
+    def _hand_in(self, round_: Round) -> None:
+        self._shell.page.catch_up()
+        round_.hand_in()
+        self._answered(round_)
 
     def _click(self, mark: Mark) -> None:
         if self.round is not None and self.round.asks(Exercise.PAGE):

@@ -82,12 +82,14 @@ class LearnPanel(QWidget):
         meets, note = all(check.passed for check in inspection.checks), ""
         if inspection.checks and finding.kind is Kind.SBC and not meets:
             note = tr("The criteria are a guide: background on top of a complex shifts its values.")
-        elif inspection.checks and finding.kind not in (Kind.SBC, Kind.OPEN) and meets:
-            note = tr("This channel meets every criterion. Only field and context give it away.")
+        elif inspection.checks and finding.kind not in (Kind.SBC, Kind.OPEN):
+            note = tr("The criteria see only this channel, and only what is under the prototype.")
+            if meets:
+                note += " " + tr("Here they are all met, so look around it and at other channels.")
         _fill(self.note, note)
 
     def _offer(self, offered: Sequence[Button]) -> None:
-        """The first button leads, on a line of its own; Yes and No stand as equals."""
+        """The leading button is lowest, where Yes and No were, so the mouse need not move."""
         self._offered = offered
         equals = [name for name, _ in offered] == ["learn-yes", "learn-no"]
         for place, button in enumerate(self.buttons):
@@ -102,7 +104,7 @@ class LearnPanel(QWidget):
                 if equals:
                     self._grid.addWidget(button, 0, place)
                 else:
-                    self._grid.addWidget(button, place, 0, 1, 2)
+                    self._grid.addWidget(button, len(offered) - 1 - place, 0, 1, 2)
             button.setVisible(place < len(offered))
 
     def _press(self, place: int) -> None:

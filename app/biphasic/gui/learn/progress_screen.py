@@ -109,7 +109,7 @@ def _groups(progress: Progress) -> list[tuple[str, list[Answer]]]:
         for exercise, name in names.items()
     ]
     for pack in dict.fromkeys(answer.pack for answer in practice if answer.pack):
-        name = tr("Real cases: {pack}").format(pack=pack[:40])
+        name = tr("Pack: {pack}").format(pack=pack[:40])
         groups.append((name, [answer for answer in practice if answer.pack == pack]))
     for exam in reversed(progress.exams):
         name = tr("Exam of {time} ({source})").format(

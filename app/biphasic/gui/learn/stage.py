@@ -51,7 +51,7 @@ class Stage:
         self._show(backdrop, Picture(tr("Simulated EEG")), card)
 
     def show_round(self, round_: Round, case: Case, cursor: float | None) -> None:
-        source = tr("Real EEG: {pack}").format(pack=round_.pack[:40])
+        source = tr("Pack: {pack}").format(pack=round_.pack[:40])
         picture = Picture(source if round_.pack else tr("Simulated EEG"), case.highlight)
         picture.marks, picture.cursor = round_.marks, cursor
         if round_.result is None:

@@ -1,0 +1,242 @@
+import csv
+
+import numpy as np
+import pytest
+from PyQt6.QtCore import QLocale, Qt
+from PyQt6.QtWidgets import QLabel
+
+from biphasic.gui.learn.pack_dialog import COMMENT, KIND, USE
+from biphasic.gui.workspace import Mode
+from biphasic.review.actions import Verdict
+from biphasic.review.store import read_review
+from biphasic.training import rounds
+from biphasic.training.case import Exercise, Kind
+from biphasic.training.progress import Progress
+from biphasic.training.recipes import Recipe
+from tests.reviews import run_of, wave
+
+BLINK, TWIN = Recipe(3, 1, Kind.BLINK, False), Recipe(3, 1, Kind.BLINK, True)
+
+
+def classroom(driver):
+    return driver.features["training"].classroom
+
+
+def words(driver):
+    """All the text that the window shows outside the page."""
+    labels = [label.text() for label in driver.window.findChildren(QLabel) if label.isVisible()]
+    return "\n".join([driver.window.windowTitle(), *labels])
+
+
+def callouts(driver):
+    return [callout.label for callout in classroom(driver).stage.picture.callouts]
+
+
+@pytest.fixture
+def serve(monkeypatch):
+    """Practice sets these cases, in order."""
+    waiting = []
+    monkeypatch.setattr(rounds, "next_recipe", lambda *_: waiting.pop(0))
+    return lambda *recipes: waiting.extend(recipes)
+
+
+@pytest.fixture
+def learner(open_window):
+    driver = open_window()
+    driver.choose("learn")
+    return driver
+
+
+def test_train_takes_a_newcomer_to_an_answer_in_two_keys(biphasic, open_window, monkeypatch):
+    drivers = []
+
+    def run_window(reviewer, start):
+        drivers.append(open_window(reviewer=reviewer))
+        start(drivers[0].shell)
+        return 0
+
+    monkeypatch.setattr("biphasic.gui.application.run_window", run_window)
+    monkeypatch.setattr("biphasic.gui.system.prepare_qt", lambda **_: None)
+    assert biphasic("train", "--reviewer", "Ada")[0] == 0
+    (driver,) = drivers
+    assert "slow biphasic complex" in words(driver)
+    driver.press("2", "Y")
+    assert len(Progress("Ada").answers) == 1
+    assert "Emergence" in words(driver)
+
+
+def test_is_this_one_explains_a_mistake_and_leads_to_its_lesson(learner, serve):
+    serve(BLINK, TWIN)
+    learner.press("2", "M", "Space")
+    montage, blink_words = learner.viewport.montage_name, words(learner)
+    assert callouts(learner) == []
+    learner.press("Y", "N")
+    assert "This was no SBC" in words(learner)
+    assert all(text in words(learner) for text in ("Fp1 and Fp2", "Shape match", "Duration"))
+    assert callouts(learner) == ["✗ Blink, no SBC"]
+    learner.press("L")
+    assert "cornea" in words(learner)
+    learner.press("2", "Space")
+    assert learner.viewport.montage_name == montage != "longitudinal"
+    assert words(learner).replace("  ·  0 of 1 right", "") == blink_words
+    learner.press("Y")
+    assert [a.calls for a in Progress("AB").answers] == [((Kind.BLINK, True),), ((Kind.SBC, True),)]
+
+
+def test_before_the_answer_only_the_traces_differ(open_window, serve, monkeypatch):
+    monkeypatch.setattr("biphasic.gui.page.painter.stroke", lambda *_: None)
+    serve(BLINK, TWIN)
+    pictures = []
+    for _ in range(2):
+        driver = open_window()
+        driver.press("F8", "2")
+        pictures.append(driver.window.grab().toImage())
+    assert pictures[0] == pictures[1]
+
+
+def test_find_them_all_by_mouse_and_by_keyboard(learner, serve):
+    recipe = next(
+        r
+        for r in (Recipe(seed, 1) for seed in range(20))
+        if sum(f.kind is Kind.SBC for f in r.case().findings) == 3
+    )
+    serve(recipe)
+    learner.press("3", "Space")
+    findings = classroom(learner).round.case.findings
+    first, second, _ = (f for f in findings if f.kind is Kind.SBC)
+    rival = next(f for f in findings if f.kind is not Kind.SBC)
+    for time in (first.centre, rival.centre, 15.8, 15.8, 0.3):
+        learner.click(time, "C3-P3")
+    learner.press(*["Shift+Right"] * round(second.centre / 0.25), "Y")
+    before = learner.page_pixels()
+    learner.press("Space")
+    assert "SBCs found: 2 of 3. False marks: 2." in words(learner)
+    assert callouts(learner).count("✗ SBC missed") == 1
+    red = [
+        (np.abs(p - (196, 29, 34)).sum(axis=2) < 30).sum() for p in (before, learner.page_pixels())
+    ]
+    assert red[0] == 0 < red[1]
+    learner.click(first.centre, "C3-P3")
+    assert f"SBC  ·  {first.channels[0]}" in words(learner)
+    learner.press("6")
+    table = classroom(learner).screen.table
+    assert (table.item(1, 2).text(), table.item(1, 4).text()) == ("67% (2 of 3)", "1")
+
+
+def test_an_exam_gives_no_feedback_until_its_end(learner, monkeypatch, tmp_path):
+    monkeypatch.setattr(rounds, "exam_recipes", lambda: [BLINK, TWIN, Recipe(1, 1)])
+    learner.press("5", "Space", "Y")
+    assert callouts(learner) == []
+    assert "right" not in words(learner).lower()
+    learner.press("6")
+    assert classroom(learner).screen.table.rowCount() == 2
+    learner.press("5", "Y")
+    assert classroom(learner).round.case.exercise is Exercise.PAGE
+    learner.press("N")
+    assert "The exam is over" in words(learner)
+    monkeypatch.setattr(learner.shell, "ask_save_path", lambda *_: tmp_path / "scores.tsv")
+    learner.choose("export-scores")
+    (row,) = csv.DictReader((tmp_path / "scores.tsv").read_text().splitlines(), delimiter="\t")
+    assert (row["activity"], row["cases"], row["sbc_found"]) == ("exam", "3", "1")
+    assert row["blink_errors"] == "1"
+
+
+def test_a_pack_goes_from_a_review_to_a_learner(driver, open_window, monkeypatch, tmp_path):
+    driver.review.add_run(run_of(*(wave(onset) for onset in (20, 40, 60)), span=(0, 90)))
+    verdicts = (Verdict.ACCEPTED, Verdict.REJECTED, Verdict.ACCEPTED)
+    for wave_id, verdict in zip(driver.review.table.id.tolist(), verdicts, strict=True):
+        driver.review.decide([wave_id], verdict)
+    path = tmp_path / "cases.sbcpack"
+    monkeypatch.setattr(driver.shell, "ask_save_path", lambda *_: path)
+
+    def fill(dialog):
+        dialog.table.item(0, COMMENT).setText("Seen in simulated.edf")
+        dialog.table.cellWidget(1, KIND).choose(Kind.BLINK)
+        dialog.table.item(2, USE).setCheckState(Qt.CheckState.Unchecked)
+        dialog.accept()
+        assert "would identify" in dialog.problem.text()
+        dialog.table.item(0, COMMENT).setText("<i>Look</i> at F4")
+        dialog.accept()
+
+    driver.answering(lambda: driver.choose("make-pack"), fill)
+    student = open_window(reviewer="CD")
+    monkeypatch.setattr(student.shell, "ask_open_path", lambda *_: path)
+    student.choose("open-pack")
+    comments = []
+    while case := classroom(student).round.case:
+        assert "simulated" not in words(student).lower()
+        if case.exercise is Exercise.WAVE:
+            student.press("Y" if case.findings[0].kind is Kind.SBC else "N")
+        else:
+            student.click(case.findings[0].centre, "Fp2-F4")
+            student.press("Space")
+        comments.append("Teacher: <i>Look</i> at F4" in words(student))
+        student.press("Space")
+    assert sorted(comments) == [False, True, True]
+    assert "Right: 100% (3 of 3)" in words(student)
+    assert ((Kind.BLINK, False),) in [answer.calls for answer in Progress("CD").answers]
+    path.write_bytes(path.read_bytes()[:-40])
+    student.choose("open-pack")
+    assert "cases.sbcpack: this case pack is damaged" in student.errors()[0]
+
+
+def test_learning_leaves_the_open_review_alone_and_comes_back_to_it(driver, serve):
+    serve(BLINK)
+    study = driver.workspace.study
+    driver.review.add_run(run_of(wave(30), wave(50), span=(0, 90)))
+    driver.press("Space", "Y", "M")
+    place = driver.viewport.start, driver.viewport.montage_name, driver.workspace.current
+    driver.press("F8")
+    saved = study.store.path.read_bytes()
+    assert len(read_review(study.store.path).log) == 2
+    driver.press("2", "M", "M", "N", "Ctrl+Z", "U", "PgDown")
+    assert study.store.path.read_bytes() == saved
+    driver.press("F7")
+    driver.wait_until(lambda: driver.workspace.study is study)
+    assert driver.workspace.mode is Mode.REVIEW
+    assert (driver.viewport.start, driver.viewport.montage_name, driver.workspace.current) == place
+    driver.press("N")
+    driver.shell.saving.flush()
+    assert len(read_review(study.store.path).log) == 3
+
+
+def test_leaving_goes_to_the_welcome_screen_or_to_the_file_just_opened(learner, simulated):
+    learner.press("F7")
+    learner.wait_until(lambda: not learner.workspace.is_open)
+    assert "Research software" in words(learner)
+    learner.press("F8")
+    learner.shell.open_path(simulated)
+    learner.focus()
+    assert (learner.workspace.mode, learner.workspace.recording.path) == (Mode.READ, simulated)
+    learner.shell.leave_guards.append(lambda: False)
+    learner.press("F8")
+    assert (learner.workspace.mode, learner.workspace.recording.path) == (Mode.READ, simulated)
+
+
+def test_each_learner_has_their_own_progress_and_hears_of_its_faults(learner, serve, monkeypatch):
+    serve(BLINK, TWIN)
+    learner.press("2", "N")
+    damaged = Progress("CD").path
+    damaged.write_text("nonsense")
+    monkeypatch.setattr(learner.shell, "ask_text", lambda *_: "CD")
+    learner.choose("learner")
+    assert "1 of its 1 lines cannot be read" in words(learner)
+    damaged.unlink()
+    damaged.mkdir()
+    learner.press("N")
+    assert "not saved yet" in words(learner)
+    damaged.rmdir()
+    assert learner.shell.may_leave()
+    assert [[a.right for a in Progress(n).answers] for n in ("AB", "CD")] == [[True], [False]]
+
+
+def test_lessons_follow_the_language(open_window):
+    before = QLocale()
+    QLocale.setDefault(QLocale("it_IT"))
+    try:
+        driver = open_window()
+        driver.press("F8", "Space", "Space", "Shift+Space")
+    finally:
+        QLocale.setDefault(before)
+    assert "La maggior parte degli SBC dura" in words(driver)
+    assert callouts(driver) == ["320 ms", "500 ms", "900 ms"]
