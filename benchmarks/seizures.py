@@ -2,7 +2,7 @@
 
     python -m benchmarks.seizures
 
-The pieces were not contiguous, and a baseline is one minute played three times, so these
+The pieces were not contiguous, and a baseline is a minute or less played over again, so these
 recordings are too short to give a false rate per hour. A candidate that overlaps the seizure by
 5 s catches it; any other is false. Recordings without a marked seizure follow.
 """

@@ -106,7 +106,7 @@ def test_a_candidate_goes_through_the_queue_into_the_panel_and_the_sweep(open_wi
     driver = open_window(ictal)
     chart = shown(driver).chart
     driver.choose("fixed-margins")
-    assert "none is marked" in driver.errors()[0]
+    assert "you have marked none" in driver.errors()[0]
     QApplication.activeModalWidget().close()
     driver.focus()
     driver.detect("seizure")

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from biphasic.analysis.trends.density import event_spans, seconds_covered, standing
+from biphasic.analysis.findings.periods import seizure_spans
+from biphasic.analysis.trends.density import seconds_covered
 from biphasic.errors import BiphasicError
 from biphasic.language import tr
 from biphasic.review.review import Review
@@ -33,12 +34,10 @@ class Pair:
 
 
 def marked_seizures(review: Review) -> Spans:
-    """The seizures that are marked, and the candidates that this reviewer has accepted."""
-    rows = standing(review, np.arange(len(review.table)), "seizure", confirmed=True)
-    if not (spans := event_spans(review, rows)):
+    if not (spans := seizure_spans(review.state, review.reviewer)):
         raise BiphasicError(
             tr(
-                "The margins are tested against seizures, and none is marked. Mark them in Mark "
+                "The margins are tested against seizures, and you have marked none. Mark them in Mark "
                 "mode, or accept seizure candidates, and try again."
             )
         )

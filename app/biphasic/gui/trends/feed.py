@@ -15,7 +15,7 @@ from biphasic_detectors.trends.epochs import Trends
 
 _START_MS = 200
 """The page is painted first, and leafing through montages starts no work."""
-_REFRESH_MS = 400
+_REFRESH_MS = 1000
 
 
 class TrendFeed(QObject):
@@ -101,6 +101,7 @@ class TrendFeed(QObject):
 
     def _finish(self, result: Trends | BiphasicError) -> None:
         self._task = None
+        self._refresher.stop()
         if isinstance(result, BiphasicError):
             self.error = str(result)
         else:

@@ -55,7 +55,7 @@ class TrendPanel(QWidget):
         super().__init__()
         self._workspace, self._preferences, self._feed = shell.workspace, shell.preferences, feed
         self._signal_lanes: list[Lane] = []
-        self._left_first = False
+        self._left_first, self._reading = False, ""
         self.chart = TrendChart(shell.workspace, shell.page)
         self.derivation = Choice(tip=tr("The derivations, from the page’s montage"))
         self.band = band_choice()
@@ -144,7 +144,7 @@ class TrendPanel(QWidget):
         notches = ", ".join(f"{hz:g}" for hz in feed.notches)
         named = tr("Notches: {list} Hz").format(list=notches) if notches else tr("No notch")
         self._notch_button.setText(named + "  ")
-        self._say("")
+        self._say(self._reading)
         self._show_events()
         stretch = _TALL if self._shows("tall") else 1.0
         self.chart.set_scale(clinical=self.scale.value, stretch=stretch)
@@ -176,7 +176,7 @@ class TrendPanel(QWidget):
             self.chart.show_lanes([*self._signal_lanes, *seizures, *densities])
 
     def _say(self, reading: str) -> None:
-        feed = self._feed
+        feed, self._reading = self._feed, reading
         state = tr("Stopped before the end.") if feed.stopped else tr("Computing…")
         usual = tr("Click to go to a page.") if feed.complete else state
         self.message.setText(feed.error or reading or usual)

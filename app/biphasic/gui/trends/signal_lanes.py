@@ -20,7 +20,7 @@ from biphasic_detectors.trends.voltage import VoltageClass, semi_logarithmic, vo
 
 ENVELOPES = {"aeeg": untranslated("aEEG"), "haeeg": untranslated("HaEEG")}
 _RIGHT, _LEFT = QColor("#b3372c"), theme.ACCENT
-_TOP_MICROVOLTS = 300
+_TOP_MICROVOLTS = 500
 _HEAT = ("#0b1030", "#1d3f9a", "#1f9bb5", "#7fd05a", "#fbe23a", "#f06a1e", "#b0101c")
 _DECIBELS = (-15, 30)
 _CLASSES = {
