@@ -50,7 +50,7 @@ class Trending:
             from biphasic.gui.trends.feed import TrendFeed
             from biphasic.gui.trends.panel import TrendPanel
 
-            self.feed = TrendFeed(workspace, shell.tasks)
+            self.feed = TrendFeed(shell.window, workspace, shell.tasks)
             self.panel = TrendPanel(shell, self.feed)
             shell.around_page.insertWidget(shell.around_page.indexOf(shell.page) + 1, self.panel)
         if self.panel is not None and self.feed is not None:

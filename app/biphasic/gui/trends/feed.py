@@ -3,6 +3,7 @@
 from functools import partial
 
 from PyQt6.QtCore import QObject, QTimer
+from PyQt6.QtWidgets import QWidget
 
 from biphasic.analysis.trends.cache import trends_of
 from biphasic.errors import BiphasicError
@@ -21,9 +22,9 @@ _REFRESH_MS = 1000
 class TrendFeed(QObject):
     changed = Signal()
 
-    def __init__(self, workspace: Workspace, tasks: Tasks) -> None:
-        super().__init__()
-        self._workspace, self._tasks = workspace, tasks
+    def __init__(self, window: QWidget, workspace: Workspace, tasks: Tasks) -> None:
+        super().__init__(window)
+        self._window, self._workspace, self._tasks = window, workspace, tasks
         self.notches: tuple[float, ...] = ()
         self.trends: Trends | None = None
         """As far as they have come."""
@@ -77,6 +78,9 @@ class TrendFeed(QObject):
             task.cancel.set()
 
     def _start(self) -> None:
+        if not self._window.isVisible():  # not yet, or it has closed and waits for no new task
+            self._starter.start()
+            return
         recording, montage = self._workspace.recording, self._workspace.viewport.montage
         notches = self.notches
 
