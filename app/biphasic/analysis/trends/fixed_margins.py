@@ -37,8 +37,8 @@ def marked_seizures(review: Review) -> Spans:
     if not (spans := seizure_spans(review.state, review.reviewer)):
         raise BiphasicError(
             tr(
-                "The margins are tested against seizures, and you have marked none. Mark them in Mark "
-                "mode, or accept seizure candidates, and try again."
+                "The margins are tested against seizures, and you have marked none. Mark them in "
+                "Mark mode, or accept seizure candidates, and try again."
             )
         )
     return spans

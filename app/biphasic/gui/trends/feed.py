@@ -23,7 +23,8 @@ class TrendFeed(QObject):
     changed = Signal()
 
     def __init__(self, window: QWidget, workspace: Workspace, tasks: Tasks) -> None:
-        super().__init__(window)
+        super().__init__()
+        QObject.setParent(self, window)
         self._window, self._workspace, self._tasks = window, workspace, tasks
         self.notches: tuple[float, ...] = ()
         self.trends: Trends | None = None
