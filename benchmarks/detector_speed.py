@@ -15,15 +15,16 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
-from benchmarks.long_edf import RATE, write_long_edf
 from scipy.signal import fftconvolve
 
+from benchmarks.long_edf import RATE, write_long_edf
 from biphasic import open_recording
 from biphasic.recording.montages import get_montage
 from biphasic.recording.signal import MontageSignal
 from biphasic_detectors import detector_names
 from biphasic_detectors.arrays import Floats
-from tests.detectors import plain_sbc_2020, plain_spike_2020
+from biphasic_detectors.spikes.templates import PROTOTYPES
+from tests.detectors import plain_sbc_2020
 
 REPEATS = 3
 DETECT = """
@@ -70,7 +71,7 @@ def main() -> None:
         sbc = plain_bank(
             hour, [plain_sbc_2020.template(scale, RATE) for scale in plain_sbc_2020.SCALES]
         )
-        spike = plain_bank(hour, plain_spike_2020.templates(RATE))
+        spike = plain_bank(hour, [prototype.sampled(RATE) for prototype in PROTOTYPES])
         banks = {
             "sbc": (sbc, "≥ 5"),
             "sbc-2020": (sbc, ""),

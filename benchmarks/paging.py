@@ -20,8 +20,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from benchmarks.long_edf import write_long_edf
 
+from benchmarks.long_edf import write_long_edf
 from biphasic import open_study, run_detector
 from biphasic.review.runs import make_run
 from biphasic_detectors import Waves, get_detector

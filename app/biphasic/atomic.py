@@ -3,17 +3,21 @@
 import os
 import secrets
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from biphasic.errors import FileError
 
+_PART = ".biphasic-part"
+_DAY = 86400
+
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Give a temporary path beside `path`; once written, it is synced and renamed over `path`."""
-    temporary = path.with_name(f".{secrets.token_hex(4)}.biphasic-part{path.suffix}")
+    temporary = path.with_name(f".{secrets.token_hex(4)}{_PART}{path.suffix}")
     try:
         temporary.touch(exist_ok=False)
         yield temporary
@@ -28,6 +32,14 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def remove_leftovers(folder: Path) -> None:
+    """Delete the temporary files that killed programs left there over a day ago."""
+    with suppress(OSError):
+        for leftover in folder.glob(f".*{_PART}*"):
+            if time.time() - leftover.stat().st_mtime > _DAY:
+                leftover.unlink()
 
 
 def _sync_folder(folder: Path) -> None:

@@ -4,11 +4,12 @@ import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QCoreApplication
+from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QApplication
 
 from biphasic.gui import theme
-from biphasic.language import use_translator
+from biphasic.gui.languages import chosen_language, install_language
+from biphasic.gui.preferences import Preferences
 
 if TYPE_CHECKING:
     from biphasic.gui.shell import Shell
@@ -23,11 +24,14 @@ def application() -> QApplication:
         running: object = QApplication.instance()
         _application = running if isinstance(running, QApplication) else QApplication(["biphasic"])
         _application.setApplicationName("Biphasic")
+        _application.setDesktopFileName("biphasic")
         _application.setStyle("Fusion")
+        if hints := _application.styleHints():  # EEG is read on paper, on a dark desktop too
+            hints.setColorScheme(Qt.ColorScheme.Light)
         _application.setPalette(theme.palette())
         _application.setStyleSheet(theme.STYLE_SHEET)
         _application.setWindowIcon(theme.icon())
-        use_translator(lambda text: QCoreApplication.translate("Biphasic", text))
+        install_language(_application, chosen_language(Preferences()))
     return _application
 
 

@@ -1,6 +1,7 @@
 """The parts of the window that features build on."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 
 from PyQt6.QtCore import Qt
@@ -17,6 +18,7 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
+from biphasic.errors import BiphasicError
 from biphasic.gui.commands import Command, Commands, Menu
 from biphasic.gui.event_shapes import EventShapes
 from biphasic.gui.notices import Notices
@@ -55,6 +57,9 @@ class Shell:
         """The page; features add strips below it."""
         self.leave_guards: list[Callable[[], bool]] = []
         """Asked before the open study is left; any of them can refuse."""
+        self.cannot_open: Callable[[Path, BiphasicError], None] = lambda _, e: self.show_error(
+            str(e)
+        )
         self.on_ready: list[Callable[[], object]] = []
         """Called once every feature is installed."""
         self._lay_out()
@@ -98,10 +103,17 @@ class Shell:
             checked=lambda: side.shows(panel),
         )
 
-    def open_path(self, path: Path) -> None:
+    def open_path(
+        self, path: Path, *, review_path: Path | None = None, unit: str | None = None
+    ) -> None:
         """Open a recording or a review file; an error leaves the window as it was."""
         self.saving.flush()
-        self.commands.attempt(lambda: self.show_study(open_study(path, self.workspace.reviewer)))
+        try:
+            study = open_study(path, self.workspace.reviewer, review_path=review_path, unit=unit)
+        except BiphasicError as error:
+            self.cannot_open(path, error)
+        else:
+            self.show_study(study)
 
     def show_study(self, study: Study | None) -> bool:
         if not self.may_leave():
@@ -124,8 +136,16 @@ class Shell:
         box.setTextFormat(Qt.TextFormat.PlainText)
         return box
 
-    def show_error(self, text: str) -> None:
+    def show_error(
+        self, text: str, remedies: Mapping[str, Callable[[], object]] | None = None
+    ) -> None:
         box = self.message_box(text)
+        for label, remedy in (remedies or {}).items():
+            if button := box.addButton(label, QMessageBox.ButtonRole.AcceptRole):
+                attempt = partial(self.commands.attempt, remedy)
+                button.clicked.connect(lambda _, attempt=attempt: self.tasks.post(attempt))
+        if remedies:
+            box.addButton(QMessageBox.StandardButton.Cancel)
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         box.open()
 

@@ -20,11 +20,12 @@ from biphasic.review.actions import Action, Verdict, What
 from biphasic.review.contents import Contents, Position
 from biphasic.review.runs import Run
 from biphasic.review.spans import union
+from biphasic_detectors.arrays import Floats
 from biphasic_detectors.waves import COLUMNS, Waves
 
 FORMAT = "biphasic-review"
 FORMAT_VERSION = 1
-SIGNATURE = b"\x89HDF\r\n\x1a\n"
+_LARGEST_TIME = 1e10
 
 _ACTION_COLUMNS: dict[str, type] = {
     "id": np.int64,
@@ -52,6 +53,10 @@ _TEXT_COLUMNS: dict[str, type] = {"action": np.int64, "text": np.str_}
 
 class DamagedReviewError(ReviewFileError):
     """The bytes are no review file, or no longer one."""
+
+
+class NewerReviewError(ReviewFileError):
+    """A later version of Biphasic wrote the file, so this one must not touch it."""
 
 
 def encode(contents: Contents) -> bytes:
@@ -96,12 +101,15 @@ def decode(data: bytes, path: Path, known_runs: Mapping[int, Run] | None = None)
                 raise ValueError("another kind of HDF5 file")
             if file.attrs["format_version"] > FORMAT_VERSION:
                 message = tr("a newer Biphasic wrote this review file; update Biphasic to open it")
-                raise ReviewFileError(path, message)
+                raise NewerReviewError(path, message)
             return _read_contents(file, known_runs or {})
     except ReviewFileError:
         raise
     except Exception as error:  # h5py reports damage through half a dozen built-in types
-        message = tr("this review file is damaged, or is no review file")
+        message = tr(
+            "this review file is damaged, or is no review file; "
+            "“biphasic restore” brings back its previous copy"
+        )
         raise DamagedReviewError(path, message) from error
 
 
@@ -140,6 +148,7 @@ def _write_rows(
 
 def _read_rows(parent: h5py.Group, name: str, types: Mapping[str, type]) -> Iterator[Any]:
     columns = hdf5.read_table(parent, name, types)
+    _check_times(*(values for values in columns.values() if values.dtype.kind == "f"))
     return zip(*(values.tolist() for values in columns.values()), strict=True)
 
 
@@ -156,9 +165,13 @@ def _read_waves(parent: h5py.Group, name: str) -> Waves:
     waves = Waves(**columns, measurements={key: v.astype(float) for key, v in stored.items()})
     if any(len(values) != len(waves) for values in stored.values()):
         raise ValueError("the measurements do not match the waves")
-    if not np.isfinite(waves.onset).all() or not np.isfinite(waves.duration).all():
-        raise ValueError("a wave has no time")
+    _check_times(waves.onset, waves.duration)
     return waves
+
+
+def _check_times(*columns: Floats) -> None:
+    if not all((np.abs(values) < _LARGEST_TIME).all() for values in columns):
+        raise ValueError("a time is impossible")
 
 
 def _read_run(group: h5py.Group) -> Run:

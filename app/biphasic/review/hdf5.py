@@ -10,7 +10,9 @@ from numpy.typing import ArrayLike, NDArray
 FILE_OPTIONS = {"libver": ("v108", "v108")}
 """The oldest layout with checksums on its metadata; MATLAB reads it."""
 
-_MOST_COLUMN_BYTES = 1 << 29
+_MOST_COMPRESSION = 50
+"""We compress nothing; a few bytes that claim to be gigabytes are refused unread."""
+_BUILT_IN_FILTERS = (h5py.h5z.FILTER_FLETCHER32, h5py.h5z.FILTER_DEFLATE, h5py.h5z.FILTER_SHUFFLE)
 
 
 def write_table(parent: h5py.Group, name: str, columns: Mapping[str, ArrayLike]) -> h5py.Group:
@@ -51,8 +53,13 @@ def read_column(group: h5py.Group, name: str) -> NDArray[Any]:
     dataset = member(group, name)
     if dataset.external or dataset.is_virtual or dataset.dtype.kind not in "iufS":
         raise ValueError(f"{name} is not a plain column")
-    if dataset.ndim != 1 or dataset.nbytes > _MOST_COLUMN_BYTES:
+    if dataset.ndim != 1 or dataset.nbytes > _MOST_COMPRESSION * dataset.id.get_storage_size():
         raise ValueError(f"{name} has an impossible size")
+    creation = dataset.id.get_create_plist()
+    if any(
+        creation.get_filter(n)[0] not in _BUILT_IN_FILTERS for n in range(creation.get_nfilters())
+    ):
+        raise ValueError(f"{name} needs a plug-in")
     data: NDArray[Any] = dataset[()]
     if data.dtype.kind != "S":
         return data

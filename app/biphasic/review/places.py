@@ -44,9 +44,13 @@ def remember_recording(recording: Path, fingerprint: str) -> None:
 def recording_candidates(review: Path, fingerprint: str) -> list[Path]:
     """The existing files that may be this review's recording, likeliest first."""
     paths = [review.with_name(recording_name(review))] if review.name.endswith(SUFFIX) else []
+    return [path for path in (*paths, last_seen(fingerprint)) if path and path.is_file()]
+
+
+def last_seen(fingerprint: str) -> Path | None:
     with suppress(OSError):
-        paths.append(Path(os.fsdecode(_location_note(fingerprint).read_bytes())))
-    return [path for path in paths if path.is_file()]
+        return Path(os.fsdecode(_location_note(fingerprint).read_bytes()))
+    return None
 
 
 def _location_note(fingerprint: str) -> Path:

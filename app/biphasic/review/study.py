@@ -2,6 +2,7 @@
 
 import getpass
 import os
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -72,7 +73,7 @@ def open_study(
     review_path: str | os.PathLike[str] | None = None,
     unit: str | None = None,
 ) -> Study:
-    """Open a recording or a review file, and find the other. Nothing is written beside them.
+    """Open a recording or a review file, and find the other. The recording is never written.
 
     `unit` is the true unit of any channels whose amplitude is implausible, or `as-stated`.
     """
@@ -82,6 +83,7 @@ def open_study(
     else:
         recording = open_recording(path)
     contents = _blank_contents(recording)
+    earlier_place = places.last_seen(contents.fingerprint)
     places.remember_recording(recording.path, contents.fingerprint)
     paths = (
         [Path(review_path)] if review_path else _review_paths(recording.path, contents.fingerprint)
@@ -89,12 +91,24 @@ def open_study(
     stores = [ReviewStore(candidate.absolute()) for candidate in paths]
     for store in stores:
         contents = store.merged_with_disk(contents)
+    if earlier_place and not review_path and not earlier_place.exists():
+        contents = _with_review_left_behind(contents, earlier_place, stores[0])
     study = Study(recording, Review(contents, reviewer or default_reviewer()), stores[0])
     if not contents.log:
         _name_as_before(study)
     if unit is not None:
         study.settle_scale(unit)
     return study
+
+
+def _with_review_left_behind(contents: Contents, old_place: Path, store: ReviewStore) -> Contents:
+    """A recording that was moved or renamed takes its review along; the old file stays."""
+    with suppress(ReviewFileError):
+        left = ReviewStore(places.review_beside(old_place)).read(contents)
+        if left is not None and contents.lacks_from(left):
+            contents = contents.merged(left)
+            store.save(contents)
+    return contents
 
 
 def _name_as_before(study: Study) -> None:

@@ -18,12 +18,5 @@ def command(path: Path | None, reviewer: str | None, unit: str | None) -> int:
         raise FileError(path, "there is no such file or command; see “biphasic --help”")
     prepare_qt(window=True)
     from biphasic.gui.application import run_window
-    from biphasic.gui.shell import Shell
 
-    def start(shell: Shell) -> None:
-        if path is not None:
-            shell.open_path(path)
-        if unit is not None and shell.workspace.is_open:
-            shell.commands.attempt(lambda: shell.workspace.study.settle_scale(unit))
-
-    return run_window(reviewer, start)
+    return run_window(reviewer, lambda shell: shell.open_path(path, unit=unit) if path else None)

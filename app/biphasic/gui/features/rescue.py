@@ -1,13 +1,22 @@
-"""Ways to keep the work when the review file cannot be saved."""
+"""Ways to keep the work when the review file cannot be opened or saved."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 
 from PyQt6.QtWidgets import QMessageBox
 
-from biphasic.errors import BiphasicError
+from biphasic.errors import BiphasicError, FileError, ReviewFileError
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.shell import Shell
 from biphasic.language import tr
-from biphasic.review.places import SUFFIX
-from biphasic.review.store import ReviewStore
+from biphasic.recording.fingerprint import fingerprint
+from biphasic.recording.opening import open_recording
+from biphasic.review.file_format import FORMAT_VERSION, DamagedReviewError, NewerReviewError
+from biphasic.review.places import SUFFIX, recording_name
+from biphasic.review.recovery import previous_copy, restore_previous
+from biphasic.review.store import ForeignReviewError, ReviewStore, read_review
+from biphasic.review.study import RecordingMissingError
 
 
 class Rescue:
@@ -18,6 +27,43 @@ class Rescue:
         )
         shell.saving.status_changed.connect(self._show_problem)
         shell.leave_guards.append(self._may_leave)
+        shell.cannot_open = self._offer_ways_on
+
+    def _offer_ways_on(self, opened: Path, error: BiphasicError) -> None:
+        remedies: dict[str, Callable[[], object]] = {}
+        review = Path(error.path) if isinstance(error, ReviewFileError) else opened
+        recording = review.with_name(recording_name(review)) if opened == review else opened
+        if isinstance(error, RecordingMissingError):
+            remedies[tr("Find the recording…")] = partial(self._locate, review)
+        elif isinstance(error, DamagedReviewError) and previous_copy(review):
+            remedies[tr("Open the previous copy")] = partial(
+                self._reopen, opened, restore_previous, review
+            )
+        if recording != review and recording.is_file():
+            if isinstance(error, NewerReviewError):
+                separate = review.with_name(f"{recording.name}.format-{FORMAT_VERSION}.h5")
+                remedies[tr("Work in a separate file")] = partial(
+                    self._shell.open_path, recording, review_path=separate
+                )
+            elif isinstance(error, DamagedReviewError | ForeignReviewError):
+                remedies[tr("Set it aside and start anew")] = partial(
+                    self._reopen, recording, _set_aside, review
+                )
+        self._shell.show_error(str(error), remedies)
+
+    def _reopen(self, path: Path, mend: Callable[[Path], Path], review: Path) -> None:
+        aside = mend(review)
+        self._shell.open_path(path)
+        self._shell.say(tr("The unusable file is kept as {name}").format(name=aside.name))
+
+    def _locate(self, review: Path) -> None:
+        if recording := self._shell.ask_open_path(
+            tr("Find the recording"), tr("Recordings") + " (*)"
+        ):
+            contents = read_review(review)
+            if fingerprint(open_recording(recording)) != contents.fingerprint:
+                raise FileError(recording, tr("this is not the recording that was reviewed"))
+            self._shell.open_path(recording, review_path=review)
 
     def _show_problem(self) -> None:
         error = self._shell.saving.error
@@ -55,6 +101,10 @@ class Rescue:
         box.addButton(QMessageBox.StandardButton.Cancel)
         box.exec()
         return box.clickedButton() is discard or (box.clickedButton() is elsewhere and self._move())
+
+
+def _set_aside(review: Path) -> Path:
+    return ReviewStore(review).set_aside()
 
 
 def install(shell: Shell) -> Rescue:
