@@ -1,0 +1,33 @@
+from pathlib import Path
+
+import click
+
+from biphasic.cli import library_options, options
+from biphasic.cli.program import complain
+
+
+@click.command("deidentify")
+@click.argument("recording", type=options.PATH)
+@options.target("An .edf file.")
+@click.option(
+    "--patient", metavar="LABEL", help="Ties together files whose headers differ or name nobody."
+)
+@library_options.address
+def command(recording: Path, target: Path, patient: str | None) -> None:
+    """Write an EDF+ copy without name, ID or birth date, and print the notes that remain."""
+    from biphasic.library.deidentify import copy_for
+    from biphasic.recording.clock import format_elapsed
+    from biphasic.recording.opening import open_recording
+
+    original = open_recording(recording)
+    copy = copy_for(original, patient=patient, address=library_options.given_address())
+    copy.write(target)
+    for warning in original.warnings:
+        complain(f"{recording}: warning: {warning}")
+    if copy.scrubber.names_patient(target.name):
+        complain(f"{target}: warning: the name of this file names the patient; rename it")
+    click.echo(f"{target}\t{copy.pseudonym}\t{copy.recording.start_date or 'no date'}")
+    if copy.recording.notes:
+        click.echo("Check these notes; only what the header says of the patient can be found:")
+    for note in copy.recording.notes:
+        click.echo(f"{format_elapsed(note.onset)}\t{' '.join(note.text.split())}")

@@ -1,0 +1,106 @@
+"""An open library: its connections, its version and its key."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Self
+
+from sqlalchemy import Connection, Text, column, func, inspect, select, table
+from sqlalchemy.exc import DBAPIError
+
+from biphasic.language import tr
+from biphasic.library import schema
+from biphasic.library.address import LibraryError, LoginError, chosen_address, own_library
+from biphasic.library.engines import engine_for
+from biphasic.library.pseudonyms import Key, own_key
+
+_WRITERS_LOCK = int.from_bytes(b"biphasic")
+_KEY = "pseudonyms"
+
+
+class Library:
+    """Any thread may use it. Opening one creates or upgrades its tables as needed."""
+
+    def __init__(self, address: str | Path | None = None, *, password: str | None = None) -> None:
+        wanted = str(address or chosen_address() or own_library())
+        self._engine, self.address = engine_for(wanted, password)
+        try:
+            self.key = self._prepare()
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        with self._transaction(writes=False) as connection:
+            yield connection
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        """One writer at a time, so what it looked up still holds when it writes. Keep it short."""
+        with self._transaction(writes=True) as connection:
+            if connection.dialect.name == "postgresql":
+                connection.execute(select(func.pg_advisory_xact_lock(_WRITERS_LOCK)))
+            yield connection
+
+    @contextmanager
+    def _transaction(self, *, writes: bool) -> Iterator[Connection]:
+        try:
+            with self._engine.connect() as connection:
+                connection.info["writes"] = writes
+                with connection.begin():
+                    yield connection
+        except DBAPIError as error:
+            cause = str(error.orig).strip().partition("\n")[0]
+            # The driver's own flags hold in whatever language the server speaks.
+            attempt = getattr(error.orig, "pgconn", None)
+            login = attempt is not None and (attempt.needs_password or attempt.used_password)
+            kind = LoginError if login or "password" in cause else LibraryError
+            raise kind(f"{self.address}: {cause}") from None
+
+    def _prepare(self) -> Key:
+        with self.reading() as connection:
+            version = self._version(connection)
+        if version != schema.VERSION:
+            with self.writing() as connection:
+                is_new = self._version(connection) is None
+                _upgrade(connection)
+                if is_new:
+                    key = {"name": _KEY, "value": own_key().secret.hex()}
+                    connection.execute(schema.secrets.insert(), key)
+        with self.reading() as connection:
+            query = select(schema.secrets.c.value).where(schema.secrets.c.name == _KEY)
+            return Key(bytes.fromhex(connection.execute(query).scalar_one()))
+
+    def _version(self, connection: Connection) -> str | None:
+        tables = inspect(connection).get_table_names()
+        if schema.VERSION_TABLE not in tables:
+            if tables:
+                message = tr("{address}: this database holds other data; choose an empty one")
+                raise LibraryError(message.format(address=self.address))
+            return None
+        query = select(column("version_num", Text)).select_from(table(schema.VERSION_TABLE))
+        version: str = connection.execute(query).scalar_one()
+        if version > schema.VERSION:
+            message = tr("{address}: a newer Biphasic wrote this library; update Biphasic")
+            raise LibraryError(message.format(address=self.address))
+        return version
+
+
+def _upgrade(connection: Connection) -> None:
+    from alembic import command, config
+
+    settings = config.Config(
+        attributes={"connection": connection, "version_table": schema.VERSION_TABLE}
+    )
+    settings.set_main_option("script_location", "biphasic.library:migrations")
+    command.upgrade(settings, schema.VERSION)

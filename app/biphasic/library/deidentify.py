@@ -1,0 +1,87 @@
+"""An EDF+ copy of a recording that does not say whose it is."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from biphasic.errors import FileError
+from biphasic.language import tr
+from biphasic.library.address import has_library
+from biphasic.library.pseudonyms import Key, own_key
+from biphasic.library.scrubbing import Scrubber
+from biphasic.recording.edf.writer import write_edf
+from biphasic.recording.fingerprint import fingerprint
+from biphasic.recording.model import Identity, Recording
+from biphasic.review.places import review_beside
+from biphasic.review.store import read_review
+from biphasic_detectors.blocks import CancelFlag, Progress
+
+
+@dataclass(frozen=True)
+class Copy:
+    """What will be written. Its notes are those of the original, one for one."""
+
+    recording: Recording
+    original: Recording
+    scrubber: Scrubber
+
+    @property
+    def pseudonym(self) -> str:
+        return self.recording.identity.code
+
+    def with_notes(self, texts: list[str]) -> "Copy":
+        """With each note as a reader has corrected it; an emptied one is left out on writing."""
+        notes = zip(self.recording.notes, texts, strict=True)
+        changed = tuple(replace(note, text=text) for note, text in notes)
+        return replace(self, recording=replace(self.recording, notes=changed))
+
+    def write(
+        self, path: Path, progress: Progress | None = None, cancel: CancelFlag | None = None
+    ) -> None:
+        if review_beside(path).exists() and not self._is_at(path):
+            raise FileError(path, tr("another recording of this name has a review; choose another"))
+        notes = tuple(note for note in self.recording.notes if note.text.strip())
+        write_edf(replace(self.recording, notes=notes), path, progress=progress, cancel=cancel)
+
+    def _is_at(self, path: Path) -> bool:
+        return read_review(review_beside(path)).fingerprint == fingerprint(self.original)
+
+
+def deidentified(recording: Recording, key: Key, pseudonym: str) -> Copy:
+    recording, identity = recording.as_stored, recording.identity
+    shift = key.shift(pseudonym)
+    if earlier := key.shifted_as(identity):
+        shift -= key.shift(earlier)  # or a copy of a copy would drift from the patient's others
+    scrub = Scrubber(identity, shift, recording.start_date)
+    channels = tuple(
+        channel
+        if channel.electrode or channel.pair
+        else replace(channel, label=scrub(channel.label))
+        for channel in recording.channels
+    )
+    copy = replace(
+        recording,
+        identity=Identity(code=pseudonym),
+        start_date=recording.start_date and recording.start_date + shift,
+        notes=tuple(replace(note, text=scrub(note.text)) for note in recording.notes),
+        channels=channels,
+    )
+    return Copy(copy, recording, scrub)
+
+
+def copy_for(
+    recording: Recording, *, patient: str | None = None, address: str | None = None
+) -> Copy:
+    """Under the pseudonym that the library has or would give; none is made if there is none.
+
+    `patient` is any label that stands for the patient in place of the header.
+    """
+    identity = recording.identity if patient is None else Identity(code=patient)
+    if not address and not has_library():
+        key = own_key()
+        return deidentified(recording, key, key.pseudonym(identity, fingerprint(recording)))
+    from biphasic.library.database import Library
+    from biphasic.library.patients import copy_code_for
+
+    with Library(address) as library:
+        pseudonym = copy_code_for(library, identity, fingerprint(recording))
+        return deidentified(recording, library.key, pseudonym)

@@ -1,0 +1,196 @@
+"""Taking recordings into the library, as they are or as de-identified copies."""
+
+import hashlib
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import timedelta
+from enum import StrEnum
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from sqlalchemy import delete, select, update
+
+from biphasic.errors import FileError
+from biphasic.language import tr
+from biphasic.library.database import Library
+from biphasic.library.deidentify import deidentified
+from biphasic.library.features import true_date
+from biphasic.library.folding import folded
+from biphasic.library.patients import OLDEST, copy_code_for, patient_for
+from biphasic.library.progress import refresh
+from biphasic.library.pseudonyms import Key
+from biphasic.library.schema import recordings
+from biphasic.library.scrubbing import Scrubber
+from biphasic.library.search import Status
+from biphasic.recording.fingerprint import fingerprint
+from biphasic.recording.model import Recording
+from biphasic.recording.opening import main_file, open_recording, recordings_in
+from biphasic.review.actions import storable
+from biphasic.review.places import review_beside
+from biphasic_detectors.blocks import CancelFlag
+from biphasic_detectors.errors import Cancelled
+
+_DAYS_A_YEAR = 365.25
+_OPENING_SAMPLES = 512
+
+
+class Outcome(StrEnum):
+    ADDED = "added"
+    KNOWN = "known"
+    """It, or a copy of it, is in the library already."""
+    MOVED = "moved"
+    FAILED = "failed"
+
+
+@dataclass(frozen=True)
+class Taken:
+    source: Path
+    outcome: Outcome
+    listed: Path | None = None
+    """The file that the library lists for it."""
+    message: str = ""
+    """The error, or a warning."""
+    notes: tuple[str, ...] = ()
+    """Those that remain in a new copy, for a check."""
+
+
+def recordings_at(paths: Sequence[Path], *, outside: Path | None = None) -> list[Path]:
+    """The recordings among files and under folders, without those in the folder of copies."""
+    found: list[Path] = []
+    for path in paths:
+        within = recordings_in(path) if path.is_dir() else [main_file(path)]
+        if not within:
+            raise FileError(path, tr("this folder holds no recordings"))
+        found += [file.resolve() for file in within]
+    if outside is not None and any(outside.resolve() == path.resolve() for path in paths):
+        raise FileError(outside, tr("the copies need a folder apart from the originals"))
+    copies = outside and outside.resolve()
+    return [f for f in dict.fromkeys(found) if not (copies and _is_copy(f, copies))]
+
+
+def take_in(
+    library: Library,
+    files: Sequence[Path],
+    *,
+    copies: Path | None = None,
+    cancel: CancelFlag | None = None,
+) -> Iterator[Taken]:
+    """Add each file, or a de-identified copy of it under `copies`. A bad one stops no other."""
+    for file in files:
+        if cancel is not None and cancel.is_set():
+            raise Cancelled
+        try:
+            taken = _take(library, open_recording(file.resolve()), copies, cancel)
+        except FileError as error:
+            taken = Taken(file, Outcome.FAILED, message=str(error))
+        if taken.listed is not None:
+            refresh(library, [taken.listed])
+        yield taken
+
+
+def remove(library: Library, recording_ids: Collection[int]) -> None:
+    """Forget recordings. Their files and reviews stay where they are."""
+    with library.writing() as connection:
+        for recording_id in recording_ids:
+            connection.execute(delete(recordings).where(recordings.c.id == recording_id))
+
+
+def _is_copy(file: Path, copies: Path) -> bool:
+    return file.parent.parent == copies and file.name.startswith(file.parent.name)
+
+
+def _take(
+    library: Library, recording: Recording, copies: Path | None, cancel: CancelFlag | None
+) -> Taken:
+    source, digest = recording.path, fingerprint(recording)
+    origin = _origin(library.key, recording, digest)
+    with library.reading() as connection:
+        known = connection.scalar(select(recordings.c.path).where(recordings.c.origin == origin))
+    if known and Path(known).exists():
+        wants_copy = copies is not None and Path(known) == source
+        message = tr("it is listed as it is; remove it from the library to list a copy instead")
+        return Taken(source, Outcome.KNOWN, Path(known), message if wants_copy else "")
+    listed, message, notes = recording, "", []
+    if copies is not None:
+        listed = _write_copy(library, recording, digest, copies.resolve(), origin, cancel)
+        notes = list(dict.fromkeys(note.text for note in listed.notes))
+        if review_beside(source).exists():
+            message = tr("its review stays with the original, since comments may hold names")
+    elif Scrubber(recording.identity, timedelta()).names_patient(str(source)):
+        message = tr("the library keeps this path, which names the patient; prefer a copy")
+    _store(library, recording, listed, digest, origin)
+    outcome = Outcome.MOVED if known else Outcome.ADDED
+    return Taken(source, outcome, listed.path, message, tuple(notes))
+
+
+def _write_copy(
+    library: Library,
+    recording: Recording,
+    digest: str,
+    folder: Path,
+    origin: str,
+    cancel: CancelFlag | None,
+) -> Recording:
+    pseudonym = copy_code_for(library, recording.identity, digest)
+    copy = deidentified(recording, library.key, pseudonym)
+    parts = (pseudonym, copy.recording.start_date, origin[:6].lower())
+    path = folder / pseudonym / f"{'_'.join(str(part) for part in parts if part)}.edf"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(path.parent, error) from error
+    copy.write(path, cancel=cancel)
+    return open_recording(path)
+
+
+def _store(
+    library: Library, original: Recording, listed: Recording, digest: str, origin: str
+) -> None:
+    path = str(listed.path)
+    if storable(path) != path:
+        raise FileError(storable(path), tr("its name is not valid text; rename it"))
+    is_copy = listed is not original
+    values: dict[str, Any] = {
+        "path": path,
+        "name": listed.path.name,
+        "origin": origin,
+        "fingerprint": fingerprint(listed) if is_copy else digest,
+        "date": listed.start_date,
+        "time": listed.start_time,
+        "shifted_as": library.key.shifted_as(listed.identity),
+        "seconds": listed.recorded_seconds,
+        "format": listed.format,
+        "words": folded(f"{path}\n{listed.start_date or ''}"),
+        "stamp": "",
+    }
+    if (age := _age(original)) is not None:
+        values["age"] = age
+    c = recordings.c
+    with library.writing() as connection:
+        if connection.execute(update(recordings).where(c.origin == origin), values).rowcount:
+            return
+        # The same path with other contents: whoever the file now belongs to, the old row is void.
+        connection.execute(delete(recordings).where(c.path == path))
+        owner = patient_for(connection, library.key, original.identity, digest)
+        connection.execute(
+            recordings.insert(), values | {"patient_id": owner, "status": Status.NEW.value}
+        )
+
+
+def _origin(key: Key, recording: Recording, digest: str) -> str:
+    """Signal, patient and start; the fingerprint alone looks at only three channels."""
+    opening = hashlib.sha256()
+    for channel in recording.channels:
+        count = min(recording.stretches(channel.rate)[0].samples, _OPENING_SAMPLES)
+        opening.update((np.diff(recording.read_samples([channel], 0, 0, count)) > 0).tobytes())
+    day = true_date(key, recording.start_date, key.shifted_as(recording.identity))
+    who = key.pseudonym(recording.identity, digest)
+    return key.digest(digest, opening.hexdigest(), who, str(day), str(recording.start_time)[:8])
+
+
+def _age(recording: Recording) -> float | None:
+    """To a tenth of a year, so that it does not give the birth date away."""
+    born, day = recording.identity.birth_date, recording.start_date
+    years = (day - born).days / _DAYS_A_YEAR if born and day else -1.0
+    return round(years, 1) if 0 <= years <= OLDEST else None

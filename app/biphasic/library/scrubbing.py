@@ -1,0 +1,126 @@
+"""Taking a patient's name, ID and dates out of free text."""
+
+import re
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+from biphasic.library import dates
+from biphasic.library.folding import folded, words_of
+from biphasic.library.pseudonyms import is_placeholder
+from biphasic.recording.model import Identity
+
+NAME, NUMBER, DATE, ADDRESS = "[name]", "[ID]", "[date]", "[e-mail]"
+
+_LETTER = "[a-z\u0370-\u052f]"
+"""Of the scripts that put spaces between words."""
+_PARTICLE = re.compile("[ae]l|d[aeiou]|d[ao]s|de[lnr]|l[ae]|v[ao]n")
+_LONG_NAME = 5
+_SHORTEST_CODE = 3
+_LONG_NUMBER = re.compile(r"(?<!\d)(?<!\d[.,])\d{6,}")
+_EMAIL = re.compile(r"[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+")
+_BORN = re.compile(
+    r"\b(?:dob|d\.o\.b|born|birth\w*|nat[oa]|nasc\w*|naci\w*|geb\w*|nee?|naissance)\b\D{0,12}$"
+)
+_UNIT = re.compile(r"\s*(?:hz|[uμm]v|ms|mg|sec)\b")
+_FULL_MONTH = "|".join(name for name in dates.MONTHS if len(name) > 3 and name != "viii")
+_PART_OF_DATE = re.compile(
+    rf"(?<!\w)(?:{dates.DAY}{dates.JOIN}(?:{_FULL_MONTH})"
+    rf"|(?:{_FULL_MONTH}){dates.JOIN}(?:\d{{4}}|{dates.DAY}))(?!\w)"
+)
+
+_Find = tuple[tuple[int, int], str]
+
+
+class Scrubber:
+    """It knows only what the header says: other people's names are for a reader to find."""
+
+    def __init__(self, identity: Identity, shift: timedelta, recorded: date | None = None) -> None:
+        self._born, self._shift, self._recorded = identity.birth_date, shift, recorded
+        name = "" if is_placeholder(identity.name) else identity.name
+        # A plain EDF header is free text, so the name may hold the ID as well.
+        words = {*words_of(name), *words_of(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name))}
+        names = {word for word in words if word.isalpha()}
+        self._name = _name_pattern(names)
+        self._codes = _code_pattern({identity.code, *(words - names)})
+
+    def __call__(self, text: str) -> str:
+        """The text with placeholders; a date that is clear and no birth date is shifted."""
+        pieces = [folded(character) for character in text]
+        places = [place for place, piece in enumerate(pieces) for _ in piece] + [len(text)]
+        parts, done = [], 0
+        finds = sorted(self._finds("".join(pieces)), key=lambda find: (find[0][0], -find[0][1]))
+        for (start, stop), replacement in finds:
+            if places[start] >= done:
+                parts += [text[done : places[start]], replacement]
+            done = max(done, places[stop])
+        return "".join([*parts, text[done:]])
+
+    def names_patient(self, text: str) -> bool:
+        plain = folded(text)
+        return any(pattern and pattern.search(plain) for pattern in (self._name, self._codes))
+
+    def _finds(self, plain: str) -> Iterator[_Find]:
+        patterns = (
+            (_EMAIL, ADDRESS),
+            (self._name, NAME),
+            (self._codes, NUMBER),
+            (self._born and _birth_pattern(self._born), DATE),
+            (_LONG_NUMBER, NUMBER),
+            (_PART_OF_DATE, DATE),
+        )
+        for pattern, replacement in patterns:
+            for match in pattern.finditer(plain) if pattern else ():
+                yield match.span(), replacement
+        for match in dates.DATE.finditer(plain):
+            meanings = set(dates.readings(match[0]).values())
+            if meanings and not _UNIT.match(plain, match.end()):
+                yield match.span(), self._date_text(meanings, plain[: match.start()][-40:])
+
+    def _date_text(self, meanings: set[date], before: str) -> str:
+        if self._born in meanings or _BORN.search(before):
+            return DATE
+        if self._recorded is not None and self._recorded in meanings:
+            meanings = {self._recorded}
+        return str(meanings.pop() + self._shift) if len(meanings) == 1 else DATE
+
+
+def _name_pattern(words: set[str]) -> re.Pattern[str] | None:
+    """The name's words in any order, joined or apart. Initials and particles count beside them."""
+    telling = {word for word in words if len(word) > 1 and not _PARTICLE.fullmatch(word)}
+    if not telling:
+        return None
+    lesser = (words - telling) | {word[0] for word in telling}
+    main = "|".join(map(_spellings, sorted(telling, key=len, reverse=True)))
+    minor = "|".join(sorted(lesser, key=len, reverse=True))
+    attached = "|".join(sorted(words - telling)) or "(?!)"
+    one = rf"(?:(?:{minor})[.'’] ?|(?:{attached})[ _-]?){{0,3}}(?:{main})"
+    return re.compile(rf"(?<!{_LETTER}){one}(?:[\s,_^-]{{0,2}}{one}){{0,5}}(?!{_LETTER})")
+
+
+def _spellings(word: str) -> str:
+    """Müller is also Mueller and Müllers, and DAngelo is D’Angelo."""
+    if len(word) < _LONG_NAME:
+        return word
+    letters = re.findall(r"[aou]e|.", word)
+    return "['’-]?".join(f"{x[0]}e?" if x[0] in "aou" else x for x in letters) + "s?"
+
+
+def _code_pattern(codes: set[str]) -> re.Pattern[str] | None:
+    """Each code however it is grouped, and its number alone."""
+    whole = {"".join(words_of(code)) for code in codes if not is_placeholder(code)}
+    numbers = {n for code in whole for n in re.findall(r"[1-9]\d{3,}", code)}
+    spellings = [
+        r"[\s./_-]?".join(code)
+        for code in sorted(whole | numbers, key=len, reverse=True)
+        if len(code) >= _SHORTEST_CODE
+    ]
+    return re.compile(rf"(?<!\d)0*(?:{'|'.join(spellings)})(?!\d)") if spellings else None
+
+
+def _birth_pattern(born: date) -> re.Pattern[str]:
+    """Also the orders and joins that would be too rash to take for any other date."""
+    names = "|".join(name for name, month in dates.MONTHS.items() if month == born.month)
+    day = rf"0?{born.day}(?:st|nd|rd|th|er|o|°)?"
+    month, year = rf"(?:0?{born.month}|{names})", rf"(?:{born.year // 100})?{born.year % 100:02}"
+    orders = ((day, month, year), (month, day, year), (year, month, day))
+    return re.compile(rf"(?<!\d)(?:{'|'.join(map(dates.JOIN.join, orders))})(?!\d)")

@@ -1,0 +1,127 @@
+"""Listing and searching recordings, and the worklist."""
+
+import datetime
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from sqlalchemy import ColumnElement, Select, case, func, or_, select
+
+from biphasic.library.database import Library
+from biphasic.library.folding import folded
+from biphasic.library.schema import patients, recordings
+from biphasic.review.actions import storable
+
+_MOST_WORDS = 50
+
+
+class Status(StrEnum):
+    STARTED = "started"
+    WAITING = "waiting"
+    """It has detections, and no verdict yet."""
+    NEW = "new"
+    """No detector has run, and nobody has given a severity."""
+    DONE = "done"
+    PROBLEM = "problem"
+
+
+WORKLIST = (Status.STARTED, Status.WAITING, Status.NEW)
+
+
+class Entry(NamedTuple):
+    """A row of the list. A tuple, since there are tens of thousands."""
+
+    id: int
+    patient: str
+    date: datetime.date | None
+    time: datetime.time | None
+    age: float | None
+    diagnosis: str
+    medication: str
+    group: str
+    name: str
+    seconds: float
+    montage: str
+    severity: str
+    status: str
+    decided: int
+    events: int
+    """The confident events and those with a verdict."""
+    reviewer: str
+    detectors: str
+    problem: str
+    path: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Search:
+    """All conditions must hold; an empty one always does."""
+
+    text: str = ""
+    """Each word must occur in the patient's details, or in the recording's or its path."""
+    patient: str = ""
+    statuses: tuple[Status, ...] = ()
+    severities: tuple[str, ...] = ()
+    ages: tuple[float | None, float | None] = (None, None)
+    dates: tuple[datetime.date | None, datetime.date | None] = (None, None)
+    order: str = "patient"
+    """A field of `Entry`. By `status`, what was begun comes first."""
+    descending: bool = False
+
+
+_AGE = func.coalesce(recordings.c.age, patients.c.age)
+_COLUMNS: dict[str, ColumnElement[Any]] = {
+    **dict(recordings.c.items()),
+    "patient": patients.c.pseudonym,
+    "age": _AGE,
+    "diagnosis": patients.c.diagnosis,
+    "medication": patients.c.medication,
+    "group": patients.c.study_group,
+}
+_RANK = case({status.value: rank for rank, status in enumerate(Status)}, value=recordings.c.status)
+
+
+def worklist(text: str = "") -> Search:
+    return Search(text=text, statuses=WORKLIST, order="status")
+
+
+def find(library: Library, search: Search | None = None) -> list[Entry]:
+    query = matching(search or Search(), *(_COLUMNS[name] for name in Entry._fields))
+    with library.reading() as connection:
+        return list(map(Entry._make, connection.execute(query)))
+
+
+def matching(search: Search, *columns: Any) -> Select[*tuple[Any, ...]]:
+    """These columns for the recordings that a search finds, in its order."""
+    first = _RANK if search.order == "status" else _COLUMNS[search.order]
+    if search.order == "decided":
+        first = 1.0 * recordings.c.decided / func.nullif(recordings.c.events, 0)
+    return (
+        select(*columns)
+        .select_from(recordings.join(patients))
+        .where(*_conditions(search))
+        .order_by(
+            (first.desc() if search.descending else first.asc()).nulls_last(),
+            recordings.c.date.nulls_last(),
+            recordings.c.time.nulls_last(),
+            recordings.c.id,
+        )
+    )
+
+
+def _conditions(search: Search) -> list[ColumnElement[bool]]:
+    texts = (patients.c.words, recordings.c.words, recordings.c.detectors)
+    conditions = [
+        or_(*(text.contains(word, autoescape=True) for text in texts))
+        for word in folded(storable(search.text)).split()[:_MOST_WORDS]
+    ]
+    if search.patient:
+        conditions.append(patients.c.pseudonym == storable(search.patient))
+    if search.statuses:
+        conditions.append(recordings.c.status.in_([status.value for status in search.statuses]))
+    if search.severities:
+        conditions.append(recordings.c.severity.in_(search.severities))
+    for column, (least, most) in ((_AGE, search.ages), (recordings.c.date, search.dates)):
+        conditions += [] if least is None else [column >= least]
+        conditions += [] if most is None else [column <= most]
+    return conditions
