@@ -42,7 +42,7 @@ class SidePanel(QTabWidget):
         mode = self._workspace.mode
         for panel, modes in self._modes.items():
             self.setTabVisible(self.indexOf(panel), mode in modes)
-        if bar := self.tabBar():
+        if (bar := self.tabBar()) is not None:
             bar.setVisible(sum(mode in modes for modes in self._modes.values()) > 1)
         shown = self._shown.get(mode)
         if shown is not None:

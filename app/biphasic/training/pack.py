@@ -17,6 +17,7 @@ from biphasic.recording.memory import recording_from_array
 from biphasic.recording.model import Channel, Recording
 from biphasic.review.actions import storable
 from biphasic.training.case import Case, Exercise, Finding, Kind
+from biphasic_detectors.blocks import Progress
 from biphasic_detectors.scalp import ANGLES
 
 T = TypeVar("T")
@@ -103,7 +104,7 @@ def is_lead_name(name: str) -> bool:
     return name == ECG or (len(ends) <= 2 and all(end in ANGLES for end in ends))
 
 
-def write_pack(path: Path, pack: Pack) -> None:
+def write_pack(path: Path, pack: Pack, progress: Progress | None = None) -> None:
     """It is read back before it takes its name, so no teacher hands out a pack that fails."""
     size = sum(excerpt.samples.nbytes for excerpt in pack.excerpts)
     if len(pack.excerpts) > MOST_CASES or size > MOST_BYTES:
@@ -129,9 +130,11 @@ def write_pack(path: Path, pack: Pack) -> None:
         members[_samples_name(number)] = excerpt.samples.astype("<i2").tobytes()
     with replacing(path) as temporary:
         with zipfile.ZipFile(temporary, "w") as archive:
-            for name, data in members.items():
+            for done, (name, data) in enumerate(members.items(), 1):
                 # A bare `ZipInfo` is dated 1980, so the pack does not say when it was made.
                 archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED, 1)
+                if progress:
+                    progress(done / len(members))
         try:
             read_pack(temporary)
         except PackError as error:

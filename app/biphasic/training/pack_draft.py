@@ -25,6 +25,7 @@ from biphasic.training.pack import (
     Pack,
     is_lead_name,
 )
+from biphasic_detectors.blocks import Progress
 
 WAVE_SECONDS = 20
 OFFERED = 20
@@ -51,6 +52,19 @@ class Draft:
         return cls(study.recording, findings, _offered(study.recording, findings))
 
 
+def check_drafts(title: str, drafts: Sequence[Draft]) -> None:
+    """Refuse a pack that would be empty, name a patient or have a doubtful scale."""
+    if not any(draft.chosen for draft in drafts):
+        raise BiphasicError(tr("No case is chosen. A case needs a verdict or one of your marks."))
+    texts = {title, *(draft.findings[n].comment for draft in drafts for n in draft.chosen)}
+    for draft in drafts:
+        for text in texts:
+            _refuse_identity(draft.recording, text)
+        if draft.chosen and scale_doubts(draft.recording):
+            message = tr("its amplitude is implausible; open it and settle its unit first")
+            raise RecordingError(draft.recording.path, message)
+
+
 def build_pack(
     title: str,
     drafts: Sequence[Draft],
@@ -58,21 +72,16 @@ def build_pack(
     consensus: bool,
     pages: bool = True,
     seed: int | None = None,
+    progress: Progress | None = None,
 ) -> Pack:
     """The cases are shuffled, so that the file does not say which came from one patient."""
     title = storable(title).strip()[:LONGEST_TITLE]
+    check_drafts(title, drafts)
     excerpts: list[Excerpt] = []
-    for draft in drafts:
-        if draft.chosen and scale_doubts(draft.recording):
-            message = tr("its amplitude is implausible; open it and settle its unit first")
-            raise RecordingError(draft.recording.path, message)
-        comments = [draft.findings[index].comment for index in draft.chosen]
-        for text in (title, *comments):
-            for other in drafts:
-                _refuse_identity(other.recording, text)
+    for number, draft in enumerate(drafts, 1):
         excerpts += _excerpts(draft, pages)
-    if not excerpts:
-        raise BiphasicError(tr("No case is chosen. A case needs a verdict or one of your marks."))
+        if progress:
+            progress(number / len(drafts))
     order = np.random.default_rng(seed).permutation(len(excerpts))
     return Pack(title, consensus, tuple(excerpts[index] for index in order))
 

@@ -63,7 +63,7 @@ class Classroom:
 
     def ask_for_pack(self, activity: Activity) -> None:
         kinds = tr("Case packs") + f" (*{SUFFIX})"
-        if path := self._shell.ask_open_path(tr("Open a case pack"), kinds):
+        if path := self._shell.ask_open_path(tr("Open a case pack from your teacher"), kinds):
             self.open_pack(path, activity)
 
     def open_pack(self, path: Path, activity: Activity = Activity.PACK) -> None:

@@ -11,6 +11,7 @@ from PyQt6.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
+    QProgressDialog,
     QPushButton,
     QTableWidget,
     QTableWidgetItem,
@@ -25,7 +26,9 @@ from biphasic.recording.clock import format_elapsed
 from biphasic.review.study import Study, open_study
 from biphasic.training.case import LOOK_ALIKES, Kind
 from biphasic.training.pack import LONGEST_TITLE, SUFFIX, write_pack
-from biphasic.training.pack_draft import Draft, build_pack
+from biphasic.training.pack_draft import Draft, build_pack, check_drafts
+from biphasic_detectors.blocks import CancelFlag, Progress
+from biphasic_detectors.errors import Cancelled
 
 USE, TIME, CHANNEL, KIND, COMMENT = range(5)
 
@@ -59,7 +62,8 @@ class PackDialog(QDialog):
         self.table = QTableWidget(0, COMMENT + 1)
         titles = [tr("Recording"), tr("Time"), tr("Channel"), tr("It is"), tr("Your comment")]
         self.table.setHorizontalHeaderLabels(titles)
-        if (across := self.table.horizontalHeader()) and (down := self.table.verticalHeader()):
+        across, down = self.table.horizontalHeader(), self.table.verticalHeader()
+        if across is not None and down is not None:
             across.setStretchLastSection(True)
             down.hide()
         self.table.setTabKeyNavigation(False)
@@ -98,26 +102,53 @@ class PackDialog(QDialog):
     def accept(self) -> None:
         """A problem leaves the dialog open, with every comment as it was typed."""
         self.title.setFocus()  # ends the editing of a comment
-        consensus = self.reference.value
         drafts = [
             replace(draft, chosen=[n for n in draft.chosen if (draft, n) not in self._left_out])
             for draft in self._current_drafts()
         ]
         try:
-            pages = self.pages.isChecked()
-            pack = build_pack(self.title.text(), drafts, consensus=consensus, pages=pages)
-            kinds = {SUFFIX: tr("Case pack")}
-            if not (
-                path := self._shell.ask_save_path(tr("Save the pack"), f"cases{SUFFIX}", kinds)
-            ):
-                return
-            write_pack(path, pack)
+            check_drafts(self.title.text(), drafts)
         except BiphasicError as error:
             self.problem.setText(str(error))
             return
-        message = tr("{count} cases are saved in {path}")
-        self._shell.say(message.format(count=len(pack.excerpts), path=path))
-        super().accept()
+        kinds = {SUFFIX: tr("Case pack")}
+        if path := self._shell.ask_save_path(tr("Save the pack"), f"cases{SUFFIX}", kinds):
+            self._save(path, drafts)
+
+    def _save(self, path: Path, drafts: list[Draft]) -> None:
+        title, consensus, pages = self.title.text(), self.reference.value, self.pages.isChecked()
+        tasks = self._shell.tasks
+        bar = QProgressDialog(tr("Saving the pack"), tr("Cancel"), 0, 100, self)
+        bar.setAutoReset(False)
+        bar.setMinimumDuration(0)
+
+        def work(_: Progress, cancel: CancelFlag) -> int | BiphasicError:
+            def step(share: float) -> None:
+                if cancel.is_set():
+                    raise Cancelled
+                tasks.post(lambda: None if cancel.is_set() else bar.setValue(round(100 * share)))
+
+            try:
+                pack = build_pack(
+                    title, drafts, consensus=consensus, pages=pages, progress=lambda s: step(s / 4)
+                )
+                write_pack(path, pack, lambda share: step((1 + 3 * share) / 4))
+            except BiphasicError as error:
+                return error
+            return len(pack.excerpts)
+
+        def done(outcome: int | BiphasicError) -> None:
+            bar.reset()
+            bar.hide()
+            if isinstance(outcome, BiphasicError):
+                self.problem.setText(str(outcome))
+            else:
+                message = tr("{count} cases are saved in {path}")
+                self._shell.say(message.format(count=outcome, path=path))
+                self.done(QDialog.DialogCode.Accepted)
+
+        bar.canceled.connect(tasks.start("", work, done).cancel.set)
+        bar.open()
 
     def _ask_for_recordings(self) -> None:
         kinds = tr("Review files") + " (*.review.h5);;" + tr("All files") + " (*)"
@@ -157,7 +188,8 @@ class PackDialog(QDialog):
             if finding.kind is not Kind.SBC:
                 self.table.setCellWidget(row, KIND, self._kind_choice(draft, index))
         self.table.blockSignals(False)
-        self.table.resizeColumnsToContents()
+        for column in range(COMMENT):
+            self.table.resizeColumnToContents(column)
         self._show_count()
 
     def _kind_choice(self, draft: Draft, index: int) -> Choice:

@@ -27,7 +27,7 @@ class LearnPanel(QWidget):
         self.lessons = Choice(tip=tr("Lesson"))
         self.heading, self.text = plain_label(wrap=True), plain_label(wrap=True)
         self.heading.setFont(theme.font(18, bold=True))
-        self.text.setFont(theme.font(13))
+        self.text.setStyleSheet("font-size: 10pt")
         self.name, self.tell = plain_label(wrap=True), plain_label(wrap=True)
         self.name.setStyleSheet("font-weight: bold")
         self.comment, self.note = plain_label(wrap=True), plain_label(quiet=True, wrap=True)
@@ -67,7 +67,8 @@ class LearnPanel(QWidget):
         markup = Qt.TextFormat.MarkdownText if card.markdown else Qt.TextFormat.PlainText
         self.text.clear()
         self.text.setTextFormat(markup)
-        _fill(self.text, card.text)
+        # Qt indents a list by 40 pixels, too much for this panel.
+        _fill(self.text, card.text.replace("\n- ", "\n\n• ") if card.markdown else card.text)
         self._offer(card.buttons)
         for widget in self._why:
             widget.hide()

@@ -48,7 +48,8 @@ class ProgressScreen(QWidget):
         self.table.setHorizontalHeaderLabels(titles)
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
-        if (across := self.table.horizontalHeader()) and (down := self.table.verticalHeader()):
+        across, down = self.table.horizontalHeader(), self.table.verticalHeader()
+        if across is not None and down is not None:
             across.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
             across.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
             across.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
