@@ -85,7 +85,7 @@ def test_a_saved_profile_finds_such_waves_in_a_new_signal(learning, name, tmp_pa
     ("change", "cause"),
     [
         ({"min_correlation": 7}, "must lie between"),
-        ({"min_correlation": "0,9"}, "not a number"),
+        ({"min_correlation": "0,9"}, "min_correlation: '0,9' is not a number"),
         ({"min_amplitude": float("nan")}, "not a number"),
         ({"prototype": [1] * 20}, "some of each sign"),
         ({"prototype": []}, "is empty"),

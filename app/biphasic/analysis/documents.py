@@ -33,9 +33,9 @@ def read_document(path: Path, form: str, build: Callable[[dict[str, Any]], T]) -
         raise FileError(path, tr("this is not valid JSON: {cause}").format(cause=error)) from error
     if not isinstance(document, dict) or document.get("format") != form:
         raise FileError(path, tr("this is no “{form}” file; choose another").format(form=form))
-    if document.get("version") != VERSION:
-        raise FileError(path, tr("this version of the format is unknown; update Biphasic"))
     try:
+        if entry(document, "version", tally) != VERSION:
+            raise FileError(path, tr("this version of the format is unknown; update Biphasic"))
         return build(document)
     except KeyError as error:
         message = tr("the entry {name} is missing; save the file again from Biphasic")
@@ -43,6 +43,14 @@ def read_document(path: Path, form: str, build: Callable[[dict[str, Any]], T]) -
     except (ValueError, TypeError, OverflowError, RecursionError, DetectorError) as error:
         message = tr("an entry is wrong ({cause}); correct it, or save the file again")
         raise FileError(path, message.format(cause=error)) from error
+
+
+def entry(document: dict[str, Any], name: str, convert: Callable[[Any], T]) -> T:
+    """An error says in which entry it lies."""
+    try:
+        return convert(document[name])
+    except (ValueError, TypeError) as error:
+        raise ValueError(f"{name}: {error}") from error
 
 
 def number(value: object) -> float:
@@ -63,7 +71,10 @@ def text(value: object) -> str:
     return value
 
 
-def each(convert: Callable[[Any], T], values: object) -> tuple[T, ...]:
-    if not isinstance(values, list):
-        raise ValueError(tr("{value} is not a list").format(value=repr(values)[:40]))
-    return tuple(map(convert, values))
+def each(convert: Callable[[Any], T]) -> Callable[[object], tuple[T, ...]]:
+    def converted(values: object) -> tuple[T, ...]:
+        if not isinstance(values, list):
+            raise ValueError(tr("{value} is not a list").format(value=repr(values)[:40]))
+        return tuple(map(convert, values))
+
+    return converted

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from biphasic.analysis.documents import each, number, read_document, tally, write_document
+from biphasic.analysis.documents import each, entry, number, read_document, tally, write_document
 from biphasic.errors import BiphasicError
 from biphasic.folders import settings_folder
 from biphasic.language import tr
@@ -63,8 +63,8 @@ def profiles_folder() -> Path:
 
 def _profile(document: dict[str, Any]) -> Profile:
     given = document["settings"]
-    settings: dict[str, Any] = {name: each(number, given[name]) for name in _LISTS}
-    settings |= {name: number(given[name]) for name in (*_LIMITS, *_PUBLISHED_ONLY)}
+    settings: dict[str, Any] = {name: entry(given, name, each(number)) for name in _LISTS}
+    settings |= {name: entry(given, name, number) for name in (*_LIMITS, *_PUBLISHED_ONLY)}
     if unknown := set(given) - set(settings):
         raise ValueError(tr("{name} is no setting of a profile").format(name=min(unknown)))
     if not settings["prototype"]:
@@ -72,7 +72,9 @@ def _profile(document: dict[str, Any]) -> Profile:
     if settings["min_duration"] > settings["max_duration"]:
         raise ValueError(tr("min_duration exceeds max_duration"))
     profile = Profile(
-        marks=tally(document["marks"]), recordings=tally(document["recordings"]), settings=settings
+        marks=entry(document, "marks", tally),
+        recordings=entry(document, "recordings", tally),
+        settings=settings,
     )
     for name in reversed(DETECTORS):  # each checks its own ranges, the unconverted ones first
         profile.detector(name)

@@ -9,7 +9,15 @@ from biphasic.analysis.cohort.features import PSWE_FEATURES, SBC_INDICES
 from biphasic.analysis.cohort.sample import Grouping
 from biphasic.analysis.cohort.trees import Leaf, Node, Split, nodes_of
 from biphasic.analysis.cohort.validation import Validation
-from biphasic.analysis.documents import each, number, read_document, tally, text, write_document
+from biphasic.analysis.documents import (
+    each,
+    entry,
+    number,
+    read_document,
+    tally,
+    text,
+    write_document,
+)
 from biphasic.analysis.findings.counted import Basis
 from biphasic.language import tr
 
@@ -28,29 +36,29 @@ def read_classifier(path: Path) -> Classifier:
 def _classifier(document: dict[str, Any]) -> Classifier:
     tested = document["validation"]
     classifier = Classifier(
-        detector=text(document["detector"]),
-        basis=Basis(document["basis"]),
-        methods=each(text, document["methods"]),
-        grouping=Grouping(document["grouping"]),
-        classes=each(text, document["classes"]),
-        features=each(text, document["features"]),
-        trees=each(_node, document["trees"]),
+        detector=entry(document, "detector", text),
+        basis=entry(document, "basis", Basis),
+        methods=entry(document, "methods", each(text)),
+        grouping=entry(document, "grouping", Grouping),
+        classes=entry(document, "classes", each(text)),
+        features=entry(document, "features", each(text)),
+        trees=entry(document, "trees", each(_node)),
         validation=Validation(
-            each(lambda row: each(tally, row), tested["confusion"]), tally(tested["patients"])
+            entry(tested, "confusion", each(each(tally))), entry(tested, "patients", tally)
         ),
-        patients=each(text, document["patients"]),
+        patients=entry(document, "patients", each(text)),
     )
     _check(classifier)
     return classifier
 
 
-def _node(entry: dict[str, Any]) -> Node:
-    if "counts" in entry:
-        return Leaf(each(tally, entry["counts"]))
-    if not isinstance(undefined := entry["undefined_is_low"], bool):
+def _node(node: dict[str, Any]) -> Node:
+    if "counts" in node:
+        return Leaf(entry(node, "counts", each(tally)))
+    if not isinstance(undefined := node["undefined_is_low"], bool):
         raise ValueError(tr("undefined_is_low must be true or false"))
-    feature, threshold = text(entry["feature"]), number(entry["threshold"])
-    return Split(feature, threshold, undefined, _node(entry["low"]), _node(entry["high"]))
+    feature, threshold = entry(node, "feature", text), entry(node, "threshold", number)
+    return Split(feature, threshold, undefined, _node(node["low"]), _node(node["high"]))
 
 
 def _check(classifier: Classifier) -> None:
