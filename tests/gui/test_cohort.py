@@ -97,6 +97,8 @@ def test_a_classifier_is_saved_and_comes_back_with_its_validation(open_window, s
     view = mount(driver, CohortView)
     view.analysis.setCurrentIndex(2)
     driver.wait_for_tasks()
+    assert view.grouping.value is Grouping.SEVERITY_2
+    pick(driver, view.grouping, Grouping.SEVERITY_5)
     assert "5 or more patients" in view.notice
     assert not view.save.isEnabled()
     pick(driver, view.grouping, Grouping.SEVERITY_2)

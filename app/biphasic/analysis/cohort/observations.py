@@ -13,7 +13,7 @@ import numpy as np
 from biphasic.analysis.findings.counted import Basis, Counted, count, main_reviewer, sources_of
 from biphasic.analysis.findings.indices import amplitude_map, rate_map
 from biphasic.analysis.findings.summary import numbers
-from biphasic.language import untranslated
+from biphasic.language import tr, untranslated
 from biphasic.review.contents import Contents
 from biphasic.review.runs import Run
 from biphasic.review.state import State
@@ -60,6 +60,10 @@ class Observation:
 
 Provider = Callable[[str, Basis], Sequence[Observation]]
 """Gives the observations of a detector on a basis. It is called off the GUI thread."""
+
+
+def caption_of(detector: str, basis: Basis) -> str:
+    return f"{detector}. {tr(BASIS_NAMES[basis])}."
 
 
 def measure(counted: Counted, method: str = "") -> Measures:

@@ -70,3 +70,10 @@ class Question:
     def _subtypes(self, observations: Sequence[Observation]) -> tuple[Subtypes, Outcome]:
         found = find_subtypes(observations, self.clustering, self.subtypes)
         return found, outcomes.subtypes_outcome(found, self.grouping)
+
+
+def usual_grouping(kind: str, analysis: Analysis) -> Grouping:
+    """As in the study of that kind of wave."""
+    if kind != "sbc":
+        return Grouping.GROUP
+    return Grouping.SEVERITY_2 if analysis is Analysis.CLASSIFY else Grouping.SEVERITY_5

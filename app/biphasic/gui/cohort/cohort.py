@@ -8,7 +8,7 @@ from biphasic.analysis.cohort.classifier import Classifier
 from biphasic.analysis.cohort.classifier_file import read_classifier, write_classifier
 from biphasic.analysis.cohort.fitting import Fitted
 from biphasic.analysis.cohort.observations import Provider
-from biphasic.analysis.cohort.questions import Analysis, Question, Result
+from biphasic.analysis.cohort.questions import Analysis, Question, Result, usual_grouping
 from biphasic.analysis.cohort.sample import GROUPING_NAMES, labels_of
 from biphasic.analysis.cohort.subtypes import COUNTS, Clustering
 from biphasic.analysis.outcome import Outcome
@@ -28,6 +28,7 @@ class CohortView(AnalysisView):
         self.result: Result | None = None
         self._loaded: Classifier | None = None
         self._only: set[str] = set()
+        self._grouping_chosen = False
         self.detector, self.basis = detector_choice(), basis_choice()
         self.grouping = Choice(((tr(n), g) for g, n in GROUPING_NAMES.items()), tr("Classes"))
         self.classes, self.class_menu = QPushButton(), QMenu(self)
@@ -50,9 +51,12 @@ class CohortView(AnalysisView):
         self.load.clicked.connect(self._load_or_drop)
 
     def refresh(self) -> None:
-        if list(Analysis)[self.analysis.currentIndex()] is Analysis.SUBTYPES:
+        analysis = list(Analysis)[self.analysis.currentIndex()]
+        if analysis is Analysis.SUBTYPES:
             self.detector.choose("pswe")
-        question, self.result = self._question(), None
+        if not self._grouping_chosen and not self._only:
+            self.grouping.choose(usual_grouping(self.detector.value.partition("-")[0], analysis))
+        question, self.result = self._question(analysis), None
         self._show_controls(question)
         if not self.isVisible():
             return
@@ -66,8 +70,7 @@ class CohortView(AnalysisView):
 
         self.compute(tr("Analysing the cohort"), work, partial(self._keep, question))
 
-    def _question(self) -> Question:
-        analysis = list(Analysis)[self.analysis.currentIndex()]
+    def _question(self, analysis: Analysis) -> Question:
         if (own := self._loaded) is not None and analysis is Analysis.CLASSIFY:
             return Question(
                 analysis=analysis, detector=own.detector, basis=own.basis, classifier=own
@@ -109,6 +112,7 @@ class CohortView(AnalysisView):
 
     def _regroup(self) -> None:
         self._only.clear()
+        self._grouping_chosen = True
         self.refresh()
 
     def _offer_classes(self, names: list[str]) -> None:

@@ -3,10 +3,9 @@
 from PyQt6.QtWidgets import QLabel
 
 from biphasic.analysis.cohort.follow_up import FollowUp, follow_up
-from biphasic.analysis.cohort.observations import Provider
+from biphasic.analysis.cohort.observations import Provider, caption_of
 from biphasic.analysis.cohort.outcomes import follow_up_outcome
 from biphasic.gui.cohort.follow_up_figures import follow_up_figures
-from biphasic.gui.cohort.plots import origin
 from biphasic.gui.cohort.view import AnalysisView, basis_choice, detector_choice
 from biphasic.gui.shell import Shell
 from biphasic.gui.widgets import Choice
@@ -55,7 +54,7 @@ class FollowUpView(AnalysisView):
         self.patient.offer((f"{name} ({counts[name]})", name) for name in sorted(counts))
         self.patient.choose(patient)
         if patient in courses:
-            caption = origin(self.detector.value, self.basis.value)
+            caption = caption_of(self.detector.value, self.basis.value)
             figures = follow_up_figures(result, patient, caption)
             self.present(follow_up_outcome(result, patient), figures)
         else:

@@ -1,20 +1,18 @@
 """Pieces of plots that the cohort figures share."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import QSize, Qt
 from PyQt6.QtGui import QColor, QFontMetrics
 
-from biphasic.analysis.cohort.observations import BASIS_NAMES
-from biphasic.analysis.findings.counted import Basis
 from biphasic.gui import theme
 from biphasic.gui.figures.charts import axes, name_ticks
 from biphasic.gui.figures.figure import Figure
 from biphasic.gui.figures.plots import add_points
-from biphasic.language import tr
 from biphasic_detectors.arrays import Floats
 
 COLOURS = tuple(
@@ -25,9 +23,8 @@ _MOST_POINTS = 400
 _TICK_ROOM = 330
 
 
-def origin(detector: str, basis: Basis) -> str:
-    """For captions."""
-    return f"{detector}. {tr(BASIS_NAMES[basis])}."
+def save_picture(figure: Figure, path: Path, width: int, height: int) -> None:
+    figure.save(path, QSize(width, height))
 
 
 def in_rows(figures: Sequence[Figure], width: int) -> list[list[Figure]]:
