@@ -126,6 +126,8 @@ def test_a_second_reader_works_blind_and_a_disagreement_is_adjudicated(
     second.press("Home", "Space")
     reviewing = second.features["reviewing"]
     assert not reviewing.history.text()
+    assert "score" not in reviewing.inspector.details.text()
+    assert not reviewing.inspector.checks.text()
     second.press("Y", "N")
     detected.focus()
     detected.wait_until(lambda: len(verdict_actions(detected)) == 4)

@@ -1,5 +1,6 @@
 """Why a wave is, or is not, a detection: its signal, the fitted template and the checks."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from biphasic.recording.display import DisplayFilter, Strip, read_strips
@@ -27,22 +28,33 @@ class Inspection:
 
 
 def inspect_wave(
-    recording: Recording, wave: Wave, detector: Detector | None, filters: DisplayFilter
+    recording: Recording,
+    wave: Wave,
+    detector: Detector | None,
+    filters: DisplayFilter,
+    *,
+    explained: bool = True,
 ) -> Inspection:
-    """Explain a detection by its detector, or an SBC mark by the published criteria."""
+    """Explain a detection by its detector, or an SBC mark by the published criteria.
+
+    A blind reader gets it unexplained, since the checks would give the score away.
+    """
     row = find_row(recording, wave.channel)
-    strip, explained = None, wave
+    strip, measured = None, wave
     if row is not None:
         signal = MontageSignal(recording, [row])
         half = min(max(wave.duration * 1.2, 0.75 if wave.kind == "spike" else 1.25), _LONGEST_SHOWN)
         strips = read_strips(signal, wave.centre - half, wave.centre + half, filters)
         strip = max(strips, key=lambda strip: strip.data.size, default=None)
         if detector is None and wave.kind == "sbc" and (examined := _examined(signal, wave)):
-            detector, explained = Sbc2020(), examined
-    if detector is None:
-        return Inspection(wave, strip, None, [], [])
-    fitted = detector.fitted(explained, strip.times) if strip else None
-    return Inspection(wave, strip, fitted, detector.checks(explained), detector.reasons(explained))
+            detector, measured = Sbc2020(), examined
+    if detector is not None and explained:
+        with suppress(KeyError):  # a run made by another program may lack a measurement
+            fitted = detector.fitted(measured, strip.times) if strip else None
+            return Inspection(
+                wave, strip, fitted, detector.checks(measured), detector.reasons(measured)
+            )
+    return Inspection(wave, strip, None, [], [])
 
 
 def _examined(signal: MontageSignal, mark: Wave) -> Wave | None:

@@ -11,6 +11,8 @@ from biphasic.recording.derivations import Derivation
 from biphasic_detectors.arrays import Floats
 
 LABEL_WIDTH = 72
+RIGHT_MARGIN = 8
+"""Of the strips below the page, whose time axes line up with each other."""
 FLAG_HEIGHT = 20
 AXIS_HEIGHT = 30
 LEAST_ROW_HEIGHT = 14

@@ -4,12 +4,13 @@ import math
 from html import escape
 
 import numpy as np
-from PyQt6.QtCore import QLineF, QPointF, QRectF, Qt, QTimer
+from PyQt6.QtCore import QLineF, QPointF, QRectF, Qt
 from PyQt6.QtGui import QPainter, QPaintEvent, QPen, QShowEvent
 from PyQt6.QtWidgets import QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from biphasic.errors import BiphasicError
 from biphasic.gui import theme
+from biphasic.gui.deferred import Deferred
 from biphasic.gui.page.strokes import polyline, stroke
 from biphasic.gui.widgets import plain_label, without_focus
 from biphasic.gui.words import duration_text, kind_name, source_name, verdict_name
@@ -116,16 +117,8 @@ class Inspector(QScrollArea):
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         without_focus(self)
-        # One refresh for all the signals of a keystroke.
-        self._timer = QTimer(self)
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self.refresh)
-        for signal in (
-            workspace.current_changed,
-            workspace.review_changed,
-            workspace.viewport.changed,
-        ):
-            signal.connect(self._timer.start)
+        changes = workspace.current_changed, workspace.review_changed, workspace.viewport.changed
+        Deferred(self, self.refresh, *changes)
 
     def showEvent(self, event: QShowEvent | None) -> None:
         self.refresh()
@@ -161,7 +154,8 @@ class Inspector(QScrollArea):
         run = workspace.review.contents.runs.get(int(table.run[row]))
         filters = workspace.viewport.settings.filters
         detector = run.method if run else None
-        return inspect_wave(workspace.recording, table.waves.wave(row), detector, filters)
+        wave, explained = table.waves.wave(row), not workspace.review.blind
+        return inspect_wave(workspace.recording, wave, detector, filters, explained=explained)
 
     def _details(self, row: int) -> str:
         review = self._workspace.review
@@ -170,11 +164,12 @@ class Inspector(QScrollArea):
             first = [tr("Marked by {name}").format(name=table.author[row])]
         else:
             first = [verdict_name(review.verdicts[row]), source_name(table.source[row])]
-            first.append(tr("score {score:.2f}").format(score=wave.score))
+            if not math.isnan(wave.score):
+                first.append(tr("score {score:.2f}").format(score=wave.score))
         second = [duration_text(wave.duration)]
         if "amplitude" in wave.measurements:
             second.append(f"{wave.measurements['amplitude']:.0f} µV")
-        if (count := len(table.event_rows(row))) > 1:
+        if (count := len(set(table.waves.channel[table.event_rows(row)]))) > 1:
             second.append(tr("on {count} channels").format(count=count))
         lines = ["  ·  ".join(first), "  ·  ".join(second)]
         return "\n".join(filter(None, [*lines, review.state.comments.get(int(table.id[row]), "")]))

@@ -7,7 +7,7 @@ from PyQt6.QtWidgets import QWidget
 
 from biphasic.gui import theme
 from biphasic.gui.deferred import Deferred
-from biphasic.gui.page.geometry import LABEL_WIDTH
+from biphasic.gui.page.geometry import LABEL_WIDTH, RIGHT_MARGIN
 from biphasic.gui.page.looks import LOOKS, LOW_SCORE, OTHERS, OWN, looks_of
 from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
@@ -26,7 +26,6 @@ _LANES = {
     OWN: (26, 7),
 }
 _HEIGHT = 36
-_RIGHT_MARGIN = 8
 
 
 class Overview(QWidget):
@@ -74,7 +73,7 @@ class Overview(QWidget):
         self.update()
 
     def _track_width(self) -> int:
-        return max(self.width() - LABEL_WIDTH - _RIGHT_MARGIN, 1)
+        return max(self.width() - LABEL_WIDTH - RIGHT_MARGIN, 1)
 
     def _box(
         self, start: float, stop: float, top: float, height: float, least: float = 1

@@ -13,8 +13,6 @@ from biphasic_detectors.arrays import Floats
 
 CLINICAL_MM_S = 60 / 3600
 """6 cm/h."""
-RIGHT_MARGIN = 8
-"""The overview's, so that the two line up."""
 _TICK_STEPS = (5, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 14400, 21600, 43200, 86400)
 _TICK_SPACING = 70
 

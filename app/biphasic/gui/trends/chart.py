@@ -7,10 +7,10 @@ from PyQt6.QtGui import QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QP
 from PyQt6.QtWidgets import QApplication, QScrollBar, QToolTip, QWidget
 
 from biphasic.gui import theme
-from biphasic.gui.page.geometry import LABEL_WIDTH
+from biphasic.gui.page.geometry import LABEL_WIDTH, RIGHT_MARGIN
 from biphasic.gui.page.view import PageView
 from biphasic.gui.signals import Signal
-from biphasic.gui.trends.axis import CLINICAL_MM_S, RIGHT_MARGIN, TimeAxis
+from biphasic.gui.trends.axis import CLINICAL_MM_S, TimeAxis
 from biphasic.gui.trends.lanes import Frame, Lane
 from biphasic.gui.widgets import plain_tip, without_focus
 from biphasic.gui.workspace import Workspace
