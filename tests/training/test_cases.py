@@ -173,4 +173,4 @@ def test_every_translation_has_every_word_of_every_lesson():
 def test_every_lesson_shows_a_true_sbc_beside_its_subject():
     for lesson in lessons():
         kinds = {finding.kind for finding in illustration(lesson.name).findings}
-        assert kinds == {Kind.SBC, *{lesson.name} & set(LOOK_ALIKES)}
+        assert kinds - {Kind.OTHER} == {Kind.SBC, *{lesson.name} & set(LOOK_ALIKES)}

@@ -1,7 +1,7 @@
 """The lessons: their words from the resource files, and simulated EEG to go with each."""
 
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
 
@@ -67,15 +67,18 @@ def _examples(rng: Generator, lesson: str) -> list[tuple[Pattern, str]]:
         return []
     right = field(rng.uniform(60, 70), rng.uniform(32, 45), 31)
     if lesson in LOOK_ALIKES:
-        focus = bifrontal(rng) if lesson == Kind.BLINK else right
+        focus = bifrontal(rng, polar=True) if lesson == Kind.BLINK else right
         return [(PATTERNS[Kind(lesson)](rng), ""), (sbc(rng, focus=focus, duration=0.55), "")]
     if lesson == "duration":
         return [(sbc(rng, focus=right, duration=ms / 1000), f"{ms} ms") for ms in (320, 500, 900)]
     if lesson == "amplitude":
-        sizes = {45: tr("Too small"), 150: tr("Typical"), 330: tr("Too large for its length")}
+        small, typical, large = (
+            sbc(rng, focus=right, duration=0.5, amplitude=size) for size in (45, 150, 330)
+        )
         return [
-            (sbc(rng, focus=right, duration=0.5, amplitude=size), caption)
-            for size, caption in sizes.items()
+            (_disowned(small), tr("Too small")),
+            (typical, tr("Typical")),
+            (_disowned(large), tr("Too large for its length")),
         ]
     if lesson == "emergence":
         same = sbc(rng, focus=right, duration=0.5)
@@ -88,3 +91,7 @@ def _examples(rng: Generator, lesson: str) -> list[tuple[Pattern, str]]:
         }
         return [(sbc(rng, focus=focus, duration=0.55), name) for name, focus in foci.items()]
     return [(sbc(rng, focus=right, duration=rng.uniform(0.45, 0.65)), "") for _ in range(3)]
+
+
+def _disowned(pattern: Pattern) -> Pattern:
+    return replace(pattern, finding=replace(pattern.finding, kind=Kind.OTHER))

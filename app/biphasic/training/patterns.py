@@ -71,8 +71,9 @@ def _delays(seconds: float) -> Floats:
     return np.asarray(TIMES - seconds * (_BACKNESS[:, None] - 0.2))
 
 
-def bifrontal(rng: Generator) -> Floats:
-    down, around = rng.uniform(58, 72), rng.uniform(28, 40)
+def bifrontal(rng: Generator, *, polar: bool = False) -> Floats:
+    """Largest near F3 and F4, or with `polar` near Fp1 and Fp2, where blinks are."""
+    down, around = rng.uniform(58, 72) + 26 * polar, rng.uniform(28, 40) - 14 * polar
     sides = rng.permutation([1, rng.uniform(0.7, 1)])
     return np.asarray(sides[0] * field(down, around, 29) + sides[1] * field(down, -around, 29))
 
@@ -81,7 +82,7 @@ def _focus(rng: Generator) -> Floats:
     """Frontal or temporal, where SBCs are most often seen."""
     side, draw = rng.choice([-1, 1]), rng.random()
     if draw < 0.25:
-        return bifrontal(rng)
+        return bifrontal(rng, polar=draw < 0.1)
     if draw < 0.65:
         return field(rng.uniform(55, 80), side * rng.uniform(25, 55), rng.uniform(28, 36))
     return field(rng.uniform(70, 90), side * rng.uniform(70, 125), rng.uniform(28, 36))
@@ -121,19 +122,19 @@ def rhythmic_delta(rng: Generator) -> Pattern:
     phase = 2 * np.pi * hz * times + 0.5 * np.sin(2.3 * times + slow[0]) - 0.5 * np.sin(slow[0])
     shape = np.sin(phase + 0.35 * np.sin(phase)) + 0.13 * np.sin(2 * phase + slow[1])
     envelope = np.exp(-((times / np.where(times < 0, before, after)) ** 8))
-    envelope *= 1 + 0.17 * np.sin(3.7 * times + slow[2])
+    envelope *= 1 + 0.2 * np.sin(slow[2]) * np.sin(3.7 * times)  # the main wave must not stand out
     data = _sized(_uneven(rng, source)[:, None] * shape * envelope, rng.uniform(125, 175))
     return _pattern(Kind.RHYTHMIC_DELTA, data, 1 / hz, before - 0.5 / hz, after - 0.5 / hz)
 
 
 def triphasic(rng: Generator) -> Pattern:
     """Small negative, large positive, slow negative; frontal, with a lag towards the back."""
-    times, period = _delays(rng.uniform(0.05, 0.1)), rng.uniform(0.62, 0.75)
-    earlier, later = rng.integers(0, 2), rng.integers(0, 3)
+    times, period = _delays(rng.uniform(0.05, 0.1)), rng.uniform(0.56, 0.68)
+    earlier, later = rng.permutation([rng.integers(0, 2), rng.integers(1, 3)])
     shape = np.zeros_like(times)
     for beat in range(-earlier, later + 1):
         at = beat * period - 0.06 + rng.normal(0, 0.025) * (beat != 0)
-        wave = _bump(times, at, 0.04, 0.06) - 0.55 * _bump(times, at - 0.105, 0.04, 0.028)
+        wave = _bump(times, at, 0.04, 0.06) - 0.62 * _bump(times, at - 0.11, 0.04, 0.028)
         wave -= 0.55 * _bump(times, at + 0.2, 0.07, 0.1)
         shape += wave * (rng.uniform(0.7, 0.95) if beat else 1)
     source = _uneven(rng, field(72, rng.uniform(-6, 6), 55))
@@ -183,8 +184,10 @@ def spike_and_wave(rng: Generator) -> Pattern:
     for beat in range(-earlier, later + 1):
         at = beat * period - 0.15
         spike = 0.45 * _bump(times, at + 0.045, 0.02, 0.035) - _bump(times, at, 0.011, 0.015)
-        wave = _bump(times, at + 0.18 * slow, 0.065 * slow, 0.055 * slow)
-        shape += (spike * rng.uniform(0.8, 1.1) - 0.85 * wave) * (0.88 ** abs(beat))
+        wave = (0.9 if generalised else 0.6) * _bump(
+            times, at + 0.18 * slow, 0.065 * slow, 0.055 * slow
+        )
+        shape += (spike * rng.uniform(0.8, 1.1) - wave) * (0.88 ** abs(beat))
     data = _sized(_uneven(rng, source)[:, None] * shape, rng.uniform(160, 220))
     return _pattern(Kind.SPIKE_WAVE, data, 0.42 * slow, earlier * period, later * period)
 

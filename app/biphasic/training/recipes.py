@@ -57,7 +57,7 @@ class Recipe:
         highlight = WAVE_SECONDS / 2 + setting.uniform(-1, 1)
         # An SBC lies where its rival would, or the place alone would settle the question.
         frontal = rival in (Kind.BLINK, Kind.K_COMPLEX, Kind.TRIPHASIC)
-        focus = bifrontal(own) if frontal else None
+        focus = bifrontal(own, polar=rival is Kind.BLINK) if frontal else None
         pattern = sbc(own, focus=focus) if self.is_sbc else PATTERNS[rival](own)
         scene.put(pattern, highlight + setting.uniform(-0.1, 0.1))
         for side in () if asleep else (-1, 1):

@@ -25,7 +25,7 @@ from biphasic.gui.learn.outcomes import share_text
 from biphasic.gui.shell import Shell
 from biphasic.gui.widgets import plain_label, without_focus
 from biphasic.language import tr
-from biphasic.training.case import Exercise
+from biphasic.training.case import LOOK_ALIKES, Exercise
 from biphasic.training.progress import Progress
 from biphasic.training.scoring import CURVE_WINDOW, Answer, Scores, learning_curve
 
@@ -151,5 +151,5 @@ def _errors(scores: Scores) -> Any:
     )
     name_ticks(plot, "left", [f"{kind.words}  {s.count}/{s.total}" for kind, s in ranked])
     plot.setXRange(0, 103, padding=0)
-    plot.setYRange(-0.6, len(ranked) - 0.4, padding=0)
+    plot.setYRange(min(len(ranked) - len(LOOK_ALIKES), 0) - 0.6, len(ranked) - 0.4, padding=0)
     return plot

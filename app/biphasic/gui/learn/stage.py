@@ -32,6 +32,7 @@ class Stage:
         )
         self.overlay = shell.page.tools[Mode.LEARN] = Overlay(shell.page.caliper, clicked)
         shell.side_panel.add(self.panel, tr("Learn"), (Mode.LEARN,), first_in=Mode.LEARN)
+        shell.workspace.viewport.changed.connect(self._follow_filters)
 
     @property
     def picture(self) -> Picture:
@@ -95,6 +96,11 @@ class Stage:
         self.panel.explain(finding, inspection, tell, comment)
         self.picture.explained = finding
         self._shell.page.update()
+
+    def _follow_filters(self) -> None:
+        workspace = self._shell.workspace
+        if workspace.mode is Mode.LEARN and workspace.is_open and self.picture.explained:
+            self.explain(self.picture.explained)
 
     def _show(self, case: Case, picture: Picture, card: cards.Card) -> None:
         self._card, self._real, self.overlay.picture = card, False, picture
