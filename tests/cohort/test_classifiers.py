@@ -67,9 +67,10 @@ def test_leaving_out_each_patient_matches_scikit_learn(tree):
     assert validation.interval[0] > validation.chance == np.mean(true == 0)
 
 
-def test_the_interval_is_wilsons():
-    expected = stats.binomtest(17, 20).proportion_ci(method="wilson")
-    assert Validation(((9, 1), (2, 8)), 20).interval == pytest.approx(tuple(expected))
+@pytest.mark.parametrize("right", [0, 17, 20])
+def test_the_interval_is_scipys_exact_one(right):
+    expected = stats.binomtest(right, 20).proportion_ci()
+    assert Validation(((right, 20 - right), (0, 0)), 20).interval == pytest.approx(tuple(expected))
 
 
 def test_shuffled_labels_score_at_chance():

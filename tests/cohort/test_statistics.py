@@ -153,6 +153,14 @@ def test_group_maps_show_the_planted_frontal_excess_only_when_ill():
     assert ill.elsewhere > 5 * well.elsewhere
 
 
+def test_no_map_is_made_from_only_the_recordings_that_have_it():
+    cohort = sbc_cohort(5)
+    rates = {"rate": cohort[0].measures.maps["rate"]}
+    cohort[0] = replace(cohort[0], measures=replace(cohort[0].measures, maps=rates))
+    maps = group_maps(make_sample(cohort, Grouping.SEVERITY_2)).maps
+    assert {own.quantity for own in maps} == {"rate"}
+
+
 def test_a_reduced_montage_counts_at_every_place_of_the_full_one():
     reduced = ["Fp2-C4", "C4-O2", "Fp1-C3", "C3-O1", "Fp2-T4", "T4-O2", "Fp1-T3", "T3-O1"]
     maps = [dict.fromkeys(CHANNELS, 1.0), *[dict.fromkeys(reduced, 4.0)] * 2]

@@ -44,9 +44,11 @@ def group_maps(sample: Sample) -> GroupMaps:
     layouts = {tuple(own.measures.maps.get("rate", ())) for own in sample.observations}
     channels = front_to_back(max(sorted(layouts), key=len))
     maps = []
-    for quantity in QUANTITIES:
+    # Where waves lack their RMS, only the recordings without any have a map of it: all zeros.
+    measured = [q for q in QUANTITIES if all(q in own.measures.maps for own in sample.observations)]
+    for quantity in measured:
         for name in sample.classes:
-            own = [m for o in sample.members(name) if (m := o.measures.maps.get(quantity))]
+            own = [member.measures.maps[quantity] for member in sample.members(name)]
             frontal, elsewhere, p = _front_against_rest(own)
             maps.append(
                 GroupMap(

@@ -75,10 +75,8 @@ def comparison_outcome(result: Comparison) -> Outcome:
     pairs = [{"feature": own.feature, **asdict(pair)} for own in features for pair in own.pairs]
     overall = [{"feature": own.feature, "h": own.h, "p_kruskal": own.p} for own in features]
     headline = tr(
-        "Features that differ between classes, after correcting for {tests} tests:"
-        " {count} of {all}."
+        "Features that differ between classes at a corrected p under 0.05: {count} of {all}."
     ).format(
-        tests=sum(np.isfinite(pair.p_holm) for own in features for pair in own.pairs),
         count=sum(any(pair.p_holm < 0.05 for pair in own.pairs) for own in features),
         all=len(features),
     )
@@ -98,7 +96,6 @@ def maps_outcome(result: GroupMaps) -> Outcome:
         | {name: getattr(own, name) for name in ("recordings", "frontal", "elsewhere")}
         | {"p_signed_rank": own.p_signed_rank}
         for key, own in maps
-        if own.recordings
     ]
     channels = [
         key | {"channel": channel, "mean": value}

@@ -47,8 +47,9 @@ class Validation:
 
     @property
     def interval(self) -> tuple[float, float]:
-        """Wilson's 95% interval of the accuracy, counting each patient as one trial."""
-        share, spread = self.accuracy, 1.959964**2 / self.patients
-        half = np.sqrt(spread * share * (1 - share) + spread**2 / 4)
-        low, high = (share + spread / 2 + np.array([-half, half])) / (1 + spread)
-        return max(float(low), 0.0), min(float(high), 1.0)
+        """The exact (Clopper–Pearson) 95% interval, counting each patient as one trial."""
+        from scipy.special import betaincinv
+
+        right, wrong = self.accuracy * self.patients, (1 - self.accuracy) * self.patients
+        low = betaincinv(right, wrong + 1, 0.025) if right else 0
+        return float(low), float(betaincinv(right + 1, wrong, 0.975) if wrong else 1)
