@@ -19,6 +19,7 @@ from biphasic.recording.model import Recording
 from biphasic.recording.montages import get_montage
 from biphasic.recording.scale import scale_doubts
 from biphasic.recording.signal import MontageSignal
+from biphasic.review.prescribed import prescribed_montage
 from biphasic_detectors import Detector, DetectorError, Waves, get_detector
 from biphasic_detectors.arrays import Integers
 from biphasic_detectors.blocks import CancelFlag, Progress
@@ -104,7 +105,12 @@ def run_detector(
 
     An implausible amplitude is refused, and `warn` is told of a unit that is only assumed.
     """
-    chosen = get_montage(recording, montage or detector.montage)
+    if montage:
+        chosen = get_montage(recording, montage)
+    else:
+        chosen, caution = prescribed_montage(recording, detector)
+        if caution:
+            _log.warning("%s: warning: %s", recording.path, caution)
     rows = chosen.for_detection()
     if not rows:
         raise RecordingError(recording.path, tr("it has no EEG channel that a detector can use"))

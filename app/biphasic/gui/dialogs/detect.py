@@ -19,6 +19,7 @@ from biphasic.gui.widgets import Choice, dialog_buttons, plain_label
 from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
 from biphasic.recording.clock import format_elapsed
+from biphasic.review.prescribed import prescribed_montage
 from biphasic_detectors import Detector, DetectorError, detector_names, get_detector
 
 _OURS = ("sbc", "spike", "seizure")
@@ -78,18 +79,30 @@ class DetectDialog(QDialog):
         form = QFormLayout()
         form.addRow(tr("&Montage"), self.montage)
         form.addRow(tr("&Span"), self.span)
+        self.caution = plain_label(wrap=True)
+        self._recording = workspace.recording
+        for signal in (self.montage.currentIndexChanged, *(b.toggled for b in self.boxes.values())):
+            signal.connect(self._show_caution)
         column = QVBoxLayout(self)
         column.addLayout(grid)
         column.addSpacing(8)
         column.addLayout(form)
+        column.addWidget(self.caution)
         column.addWidget(
             plain_label(tr("Running a detector again keeps every verdict."), quiet=True)
         )
         column.addWidget(dialog_buttons(self, tr("Detect")))
+        self._show_caution()
 
     @property
     def detectors(self) -> list[Detector]:
         return [self._detectors[name] for name, box in self.boxes.items() if box.isChecked()]
+
+    def _show_caution(self) -> None:
+        detectors = self.detectors if self.montage.value is None else []
+        cautions = [prescribed_montage(self._recording, d)[1] for d in detectors if d.montage]
+        self.caution.setText(" ".join(filter(None, cautions)))
+        self.caution.setVisible(any(cautions))
 
     def _add_detector(self, grid: QGridLayout, row: int, name: str, chosen: bool) -> None:
         try:
