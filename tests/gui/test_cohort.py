@@ -59,6 +59,7 @@ def test_follow_up_shows_a_patient_and_opens_their_recording(open_window, simula
     pick(driver, view.patient, "P000")
     assert view.headline.text().startswith("P000: correlation with severity over 4 recordings: M1")
     assert len(titles(view)) == 6
+    assert view.pages.widget(1).model().rowCount() == 4
     view.sheet.views[0].picked.emit(2)
     assert driver.workspace.recording.path == simulated
     view.show_patient("P999")
@@ -124,6 +125,9 @@ def test_work_that_is_stopped_from_outside_does_not_seem_to_go_on(open_window):
     driver.wait_for_tasks()
     assert view.notice.startswith("Stopped")
     assert not view.stop.isVisible()
+    view.again.click()
+    driver.wait_for_tasks()
+    assert view.headline.text().startswith("Recordings: 20.")
 
 
 def test_a_profile_is_learned_from_fresh_marks_and_detects_from_the_menu(driver, saving_to):

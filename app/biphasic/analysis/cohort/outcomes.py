@@ -29,7 +29,7 @@ def identity(observation: Observation) -> dict[str, object]:
 
 
 def follow_up_outcome(result: FollowUp, patient: str | None = None) -> Outcome:
-    """The headline is about `patient`, or else about all; the tables hold every patient."""
+    """The headline and the first table are about `patient`, or else about all."""
     correlations = [
         {"patient": name, "feature": feature, **asdict(correlation)}
         for name, course in result.courses.items()
@@ -47,7 +47,10 @@ def follow_up_outcome(result: FollowUp, patient: str | None = None) -> Outcome:
         Table("all-patients", tr("Over all patients"), medians),
     ]
     if patient is not None:
-        headline, notes = _course_words(result.courses[patient])
+        headline, notes = _course_words(course := result.courses[patient])
+        if len(result.courses) > 1:
+            own_rows = _recordings(course.visits, result.features).rows
+            tables.insert(0, Table("patient", tr("This patient"), own_rows))
         return Outcome(headline, [*notes, *result.notes], tables)
     found = {name: own for name in result.features if len(own := result.correlations(name))}
     headline = tr("No patient has {least} graded recordings of changing severity.").format(
@@ -188,7 +191,7 @@ def _recordings(observations: Sequence[Observation], features: Sequence[str]) ->
         identity(own) | {name: own.measures.features.get(name) for name in ("seconds", *features)}
         for own in observations
     ]
-    return Table("recordings", tr("Recordings"), rows)
+    return Table("recordings", tr("All recordings"), rows)
 
 
 def _quartiles(values: Floats) -> dict[str, float]:

@@ -48,7 +48,9 @@ class AnalysisView(QWidget):
         self.sheet, self.pages = FigureSheet(215), QTabWidget()
         self.export = QPushButton(tr("E&xport"))
         self._progress, self.stop = QProgressBar(), QPushButton(tr("Stop"))
+        self.again, self._repeat = QPushButton(tr("Start again")), self.refresh
         self._lay_out()
+        self.again.clicked.connect(lambda: self._repeat())
         self.sheet.save_asked.connect(partial(save_figure, shell))
         self.stop.clicked.connect(self._stop)
         shell.tasks.changed.connect(self._follow_task)
@@ -73,7 +75,9 @@ class AnalysisView(QWidget):
 
         self.cancel()
         self.say(title + "…")
-        self._task = self._shell.tasks.start(title, attempt, lambda ending: ending())
+        self._repeat = partial(self.compute, title, work, done)
+        self._task = task = self._shell.tasks.start(title, attempt, lambda ending: ending())
+        self.destroyed.connect(lambda: task.cancel.set())
         self._follow_task()
 
     def cancel(self) -> None:
@@ -92,6 +96,7 @@ class AnalysisView(QWidget):
         self.notes.setText(" ".join(outcome.notes) if outcome else "")
         for label in (self.headline, self.notes):
             label.setVisible(bool(label.text()))
+        self.again.hide()
         self.export.setEnabled(outcome is not None)
         current = self.pages.currentIndex()
         while (page := self.pages.widget(1)) is not None:
@@ -115,7 +120,8 @@ class AnalysisView(QWidget):
         if task is not None and (task.cancel.is_set() or task not in self._shell.tasks.running):
             # Also cancelled from outside, or failed; a result follows at once if there is one.
             self._task = None
-            self.say(tr("Stopped. Choose again to start over."))
+            self.say(tr("Stopped."))
+            self.again.show()
         for widget in (self._progress, self.stop):
             widget.setVisible(self._task is not None)
         share = self._task.progress if self._task else 0
@@ -149,8 +155,9 @@ class AnalysisView(QWidget):
         self.pages.addTab(self.sheet, tr("Figures"))
         top.addLayout(self.controls)
         top.addStretch(1)
-        for widget in (self._progress, self.stop, self.export):
+        for widget in (self._progress, self.stop, self.again, self.export):
             top.addWidget(widget)
+        self.again.hide()
         self.column.addLayout(top)
         self.column.addWidget(self.headline)
         self.column.addWidget(self.notes)
