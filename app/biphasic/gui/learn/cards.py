@@ -46,7 +46,7 @@ def question_card(round_: Round) -> Card:
         return Card(tr("Is this one?"), text, [("learn-yes", tr("Yes")), ("learn-no", tr("No"))])
     text = tr(
         "Click every SBC on this page, once, on any channel that shows it. There may be none. "
-        "Click a mark again to remove it.\n\n"
+        "Click a mark again to remove it. Left and Right scroll a page that does not fit.\n\n"
         "By keyboard: Shift+Left and Shift+Right move a cursor, and Y marks there.\n\n"
         "Marks so far: {count}"
     )

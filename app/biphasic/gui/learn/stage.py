@@ -104,7 +104,7 @@ class Stage:
 
     def _show(self, case: Case, picture: Picture, card: cards.Card) -> None:
         self._card, self._real, self.overlay.picture = card, False, picture
-        self._visit.show(case)
+        self._visit.show(case, from_start=picture.marking)
         self.panel.show_card(card)
         self._shell.screens.setCurrentIndex(0)
         self._shell.side_panel.reveal(self.panel)

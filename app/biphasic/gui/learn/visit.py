@@ -64,7 +64,7 @@ class Visit:
         workspace.set_mode(Mode.LEARN)
         return True
 
-    def show(self, case: Case) -> None:
+    def show(self, case: Case, *, from_start: bool) -> None:
         """A montage that the learner chose stays from case to case."""
         workspace, viewport = self._workspace, self._workspace.viewport
         if case is self._case:
@@ -72,7 +72,8 @@ class Visit:
         chosen = self._lent and viewport.montage is not fullest(list(viewport.montages.values()))
         self._case, self._lent = case, Study.in_memory(case.recording, workspace.reviewer)
         workspace.show(self._lent, viewport.montage_name if chosen else "")
-        viewport.centre_on(case.highlight or case.recording.duration / 2)
+        if not from_start or viewport.span >= case.recording.duration:
+            viewport.centre_on(case.highlight or case.recording.duration / 2)
 
     def _follow_mode(self) -> None:
         if self._workspace.mode is not Mode.LEARN and self._lent is not None:
