@@ -98,7 +98,8 @@ def test_a_wider_window_shows_more_seconds_at_the_same_speed(open_window, pulse)
 
 @pytest.mark.parametrize("group", [1, 3, 7, 40])
 def test_thinning_the_points_hides_no_spike(group):
-    values = np.eye(101)
-    places = extremes(values, group)
-    assert (np.take_along_axis(values, places, axis=1).max(axis=1) == 1).all()
-    assert (np.diff(places) >= 0).all()
+    for sign in (1, -1):
+        places, drawn = extremes(sign * np.eye(101), group)
+        assert ((sign * drawn).max(axis=1) == 1).all()
+        assert np.abs(places[(sign * drawn).argmax(axis=1)] - np.arange(101)).max() < group
+        assert (np.diff(places) > 0).all()

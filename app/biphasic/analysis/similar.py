@@ -11,7 +11,7 @@ from biphasic.language import tr
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import Montage, find_row
 from biphasic.recording.signal import MontageSignal
-from biphasic.review.runs import Run, make_run
+from biphasic.review.runs import Run, check_scale, make_run
 from biphasic_detectors import Detector, SignalSource, Wave, Waves
 from biphasic_detectors.arrays import Floats
 from biphasic_detectors.blocks import Block, CancelFlag, Progress, blocks
@@ -126,6 +126,7 @@ def find_similar(
         rows += filter(None, [find_row(recording, example.channel)])
     if example.channel not in (row.name for row in rows) or example.duration > _LONGEST:
         raise BiphasicError(tr("Choose a wave on one channel, at most 5 s long, to search by."))
+    check_scale(recording, rows)
     source = MontageSignal(recording, rows)
     waves = _Search(example=example).detect(source, progress, cancel)
     own_events = waves.event[np.abs(waves.centre - example.centre) < example.duration / 2]

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import click
 
 from biphasic._version import __version__
+from biphasic.allocator import reuse_freed_memory
 from biphasic.cli import commands
 from biphasic.errors import BiphasicError
 
@@ -67,6 +68,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    reuse_freed_memory()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a console in a legacy encoding must not stop a command
             stream.reconfigure(errors="backslashreplace")

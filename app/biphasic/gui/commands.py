@@ -8,6 +8,7 @@ from PyQt6.QtGui import QAction, QKeySequence
 from PyQt6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from biphasic.errors import BiphasicError
+from biphasic.gui.deferred import Deferred
 from biphasic.gui.workspace import RECORDING_MODES, Mode, Workspace
 from biphasic.language import tr, untranslated
 
@@ -47,6 +48,7 @@ class Commands:
         self._fail = fail
         self._entries: dict[str, tuple[Command, QAction]] = {}
         self._submenus: list[tuple[Menu, float, QAction]] = []
+        self._refresh_soon = Deferred(window, self.refresh)
         for signal in (workspace.opened, workspace.mode_changed, workspace.viewport.changed):
             signal.connect(self.refresh)
 
@@ -82,7 +84,7 @@ class Commands:
             run()
         except BiphasicError as error:
             self._fail(str(error))
-        self.refresh()
+        self._refresh_soon.ask()
 
     def refresh(self) -> None:
         workspace = self._workspace

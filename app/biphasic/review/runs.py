@@ -103,18 +103,18 @@ def run_detector(
 ) -> Run:
     """Run a detector on the named montage, or else on its own or the fullest one.
 
-    An implausible amplitude is refused, and `warn` is told of a unit that is only assumed.
+    An implausible amplitude is refused, and `warn` is told of an assumed unit or montage.
     """
     if montage:
         chosen = get_montage(recording, montage)
     else:
         chosen, caution = prescribed_montage(recording, detector)
         if caution:
-            _log.warning("%s: warning: %s", recording.path, caution)
+            warn(caution)
     rows = chosen.for_detection()
     if not rows:
         raise RecordingError(recording.path, tr("it has no EEG channel that a detector can use"))
-    _check_scale(recording, rows, warn)
+    check_scale(recording, rows, warn)
     start, stop = max(span[0], 0.0), min(span[1], recording.duration)
     source: SignalSource = MontageSignal(recording, rows)
     if (start, stop) != (0.0, recording.duration):
@@ -134,8 +134,8 @@ def run_detector(
     )
 
 
-def _check_scale(
-    recording: Recording, rows: Sequence[Derivation], warn: Callable[[str], object]
+def check_scale(
+    recording: Recording, rows: Sequence[Derivation], warn: Callable[[str], object] = _log.warning
 ) -> None:
     used = {channel for row in rows for channel, _ in row.terms}
     doubts = [doubt.text for doubt in scale_doubts(recording) if used & set(doubt.channels)]
@@ -146,4 +146,4 @@ def _check_scale(
         )
         raise ScaleError(recording.path, " ".join([*doubts, advice]))
     for warning in unit_warnings([channel for channel in recording.channels if channel in used]):
-        warn(warning)
+        warn(tr("Detected at an assumed scale:") + f" {warning}")

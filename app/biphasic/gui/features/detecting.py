@@ -70,8 +70,7 @@ class Detecting:
         if any(len(run.waves) for run in runs):
             parts.append(tr("Press Space to review them."))
         self._shell.say("  ".join(parts))
-        caution = [tr("Detected at an assumed scale:"), *dict.fromkeys(warnings)]
-        self._shell.notices.post("detection", " ".join(caution) if warnings else "")
+        self._shell.notices.post("detection", "\n".join(dict.fromkeys(warnings)))
 
 
 def install(shell: Shell) -> Detecting:

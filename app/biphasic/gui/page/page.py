@@ -14,8 +14,8 @@ from biphasic.gui.page.settings import PageSettings
 from biphasic.gui.page.strokes import extremes, polyline
 from biphasic_detectors.arrays import Floats, Integers
 
-_POINT_SPACING = 0.9
-"""Device pixels within which only the lowest and the highest sample are drawn."""
+_POINT_SPACING = 1.4
+"""Pixels within which only the lowest and the highest sample are drawn."""
 _NEAR_TRACE = 5.0
 
 
@@ -33,9 +33,9 @@ class Trace:
 
 class Page:
     def __init__(
-        self, rows: PageRows, geometry: Geometry, settings: PageSettings, *, resolution: float
+        self, rows: PageRows, geometry: Geometry, settings: PageSettings, *, resolution: float = 1
     ) -> None:
-        """`resolution` is the count of device pixels to each of the geometry's."""
+        """A `resolution` above 1 keeps more points, for paper."""
         self.rows = rows
         self.geometry = geometry
         self.settings = settings
@@ -94,14 +94,13 @@ class Page:
     def _lay_out(self, part: RowStrip, resolution: float) -> None:
         geometry, strip = self.geometry, part.strip
         per_pixel = strip.rate / (geometry.pixels_per_second * resolution)
-        places = extremes(strip.data, round(per_pixel * _POINT_SPACING))
+        places, drawn = extremes(strip.data, round(per_pixel * _POINT_SPACING))
         xs = geometry.xs(strip.onset + places / strip.rate)
-        for index, row in enumerate(part.rows):
-            values = strip.data[index, places[index]]
+        for row, values in zip(part.rows, drawn, strict=True):
             if self.rows.is_voltage(row):
                 # Negative is up, and so is a smaller y.
                 offsets = values * (geometry.ruler.y / self.sensitivity(row))
             else:
                 middle, spread = (values.max() + values.min()) / 2, max(np.ptp(values), 1e-6)
                 offsets = (middle - values) * (0.8 * geometry.row_height / spread)
-            self.traces[row].append(Trace(xs[index], geometry.baselines[row] + offsets))
+            self.traces[row].append(Trace(xs, geometry.baselines[row] + offsets))

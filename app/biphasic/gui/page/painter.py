@@ -40,11 +40,19 @@ class Layer:
         """Paint above the traces."""
 
 
-def paint_page(painter: QPainter, page: Page, layers: Sequence[Layer] = ()) -> None:
+def paint_page(
+    painter: QPainter, page: Page, layers: Sequence[Layer] = (), *, labels: bool = True
+) -> None:
+    """Without `labels`, the column on the left is taken to be on the screen already."""
     geometry, recording = page.geometry, page.rows.recording
     painter.save()
-    painter.fillRect(geometry.frame, theme.PAPER if is_raster(painter) else QColor("white"))
-    _paint_row_labels(painter, page)
+    if is_raster(painter):  # around the grid, which brings its own paper
+        frame, area = geometry.frame, geometry.area
+        painter.fillRect(frame.adjusted(0, 0, 1 - area.width(), 0), theme.PAPER)
+        painter.fillRect(frame.adjusted(0, 0, 0, 1 + FLAG_HEIGHT - frame.height()), theme.PAPER)
+        painter.fillRect(frame.adjusted(0, frame.height() - AXIS_HEIGHT - 1, 0, 0), theme.PAPER)
+    if labels:
+        _paint_row_labels(painter, page)
     _paint_time_axis(painter, geometry, recording)
     painter.setClipRect(geometry.area.adjusted(0, -FLAG_HEIGHT, 0, 0))
     _paint_grid(painter, geometry)
@@ -54,9 +62,9 @@ def paint_page(painter: QPainter, page: Page, layers: Sequence[Layer] = ()) -> N
     _paint_traces(painter, page)
     notes = [*recording.notes, *(note for layer in layers for note in layer.notes)]
     _paint_notes(painter, geometry, notes)
-    _paint_calibration(painter, page)
     for layer in layers:
         layer.paint_over(painter, page)
+    _paint_calibration(painter, page)
     painter.restore()
 
 

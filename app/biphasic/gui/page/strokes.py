@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import reduce
 
 import numpy as np
 from PyQt6.QtCore import Qt
@@ -24,21 +25,25 @@ def polyline(xs: Floats, ys: Floats) -> QPolygonF:
     return line
 
 
-def extremes(values: Floats, group: int) -> Integers:
-    """For each row, the places of the lowest and highest of every `group` samples, in order.
+def extremes(values: Floats, group: int) -> tuple[Integers, Floats]:
+    """Of every `group` samples only the lowest and the highest: quicker, and it hides no spike.
 
-    Drawing only these saves time and can hide no spike.
+    Returns their places, the first and the last of the group in the order that the row is
+    heading, and their values.
     """
-    rows, count = values.shape
-    if group < 3 or count < 2 * group:
-        return np.broadcast_to(np.arange(count), values.shape)
+    count = values.shape[1]
+    if group < 3:
+        return np.arange(count), values
     whole = count - count % group
-    groups = values[:, :whole].reshape(rows, -1, group)
-    low, high = groups.argmin(axis=2), groups.argmax(axis=2)
-    pairs = np.stack([np.minimum(low, high), np.maximum(low, high)], axis=2)
-    places = (pairs + np.arange(0, whole, group)[:, None]).reshape(rows, -1)
-    ends = np.broadcast_to([0, *range(whole, count), count - 1], (rows, count - whole + 2))
-    return np.concatenate([ends[:, :1], places, ends[:, 1:]], axis=1)
+    members = [values[:, offset:whole:group] for offset in range(group)]
+    low, high = reduce(np.minimum, members), reduce(np.maximum, members)
+    rising = members[0] <= members[-1]
+    pairs = np.stack([np.where(rising, low, high), np.where(rising, high, low)], axis=2)
+    places = np.arange(0, whole, group)[:, None] + [0, group - 1]
+    return (
+        np.concatenate([places.ravel(), np.arange(whole, count)]),
+        np.hstack([pairs.reshape(len(values), -1), values[:, whole:]]),
+    )
 
 
 def is_raster(painter: QPainter) -> bool:

@@ -6,7 +6,7 @@ from PyQt6.QtWidgets import QScrollBar, QWidget
 
 from biphasic.errors import BiphasicError
 from biphasic.gui import theme
-from biphasic.gui.page.geometry import Geometry, height_needed, plot_area
+from biphasic.gui.page.geometry import LABEL_WIDTH, Geometry, height_needed, plot_area
 from biphasic.gui.page.page import Page
 from biphasic.gui.page.painter import Layer, paint_page
 from biphasic.gui.page.rows import PageRows
@@ -51,10 +51,10 @@ class PageView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         workspace.viewport.changed.connect(self.reload)
-        workspace.viewport.moved.connect(self._forget_page)
+        workspace.viewport.moved.connect(self._turn_page)
         for signal in (workspace.review_changed, workspace.current_changed, workspace.mode_changed):
-            signal.connect(self.update)
-        workspace.selection_changed.connect(self.update)
+            signal.connect(self._update_traces)
+        workspace.selection_changed.connect(self._update_traces)
 
     @property
     def page(self) -> Page:
@@ -73,8 +73,7 @@ class PageView(QWidget):
                 span=viewport.span,
                 scroll=self._scroll.value(),
             )
-            resolution = self.devicePixelRatioF()
-            self._page = Page(self._rows, geometry, viewport.settings, resolution=resolution)
+            self._page = Page(self._rows, geometry, viewport.settings)
         return self._page
 
     def reload(self) -> None:
@@ -115,7 +114,8 @@ class PageView(QWidget):
             rows = workspace.rows_between(page.geometry.start, page.geometry.stop)
             waves = WaveLayer(workspace.review, rows, workspace.current_rows)
             tools = dict.fromkeys([self._tool(), self.caliper])
-            paint_page(painter, page, [waves, *self.layers, *tools])
+            labels = event is None or event.rect().left() < LABEL_WIDTH
+            paint_page(painter, page, [waves, *self.layers, *tools], labels=labels)
 
     def mousePressEvent(self, event: QMouseEvent | None) -> None:
         if event is not None and (spot := self._spot(event.position())):
@@ -172,6 +172,13 @@ class PageView(QWidget):
         if page is None:
             return None
         return Spot(page, point, page.geometry.time_at(point.x()), page.row_at(point))
+
+    def _update_traces(self) -> None:
+        self.update(self.rect().adjusted(LABEL_WIDTH, 0, 0, 0))
+
+    def _turn_page(self) -> None:
+        self._page = None
+        self._update_traces()
 
     def _forget_page(self) -> None:
         self._page = None
