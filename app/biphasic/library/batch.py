@@ -1,18 +1,36 @@
-"""Detection on many files; a bad one does not stop the rest."""
+"""Detection on many files. A bad one stops no other, and finished work is not done again.
 
-import multiprocessing
-from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+Only this process writes review files, each in one step, and they alone say what is finished. So a
+batch that is killed at any moment resumes by being started again.
+"""
+
+import json
+import logging
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from biphasic.errors import BiphasicError, FileError
+from biphasic.errors import FileError
 from biphasic.language import tr
+from biphasic.library.cluster import Cluster
+from biphasic.library.orders import Delivery, Order, failure_text
+from biphasic.library.workers import Processes, ThisProcess, Workers
+from biphasic.recording.montages import get_montage
 from biphasic.recording.opening import main_file, recordings_in
+from biphasic.review.actions import What
+from biphasic.review.corrections import corrections_in
 from biphasic.review.places import review_beside
-from biphasic.review.runs import run_detector
-from biphasic.review.study import open_study
+from biphasic.review.runs import Run
+from biphasic.review.state import State
+from biphasic.review.study import Study, open_study
 from biphasic_detectors import Detector
+from biphasic_detectors.blocks import CancelFlag
+from biphasic_detectors.errors import Cancelled
+
+_log = logging.getLogger(__name__)
+_WAIT_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
@@ -34,6 +52,8 @@ class Result:
     """Waves found, by detector."""
     warnings: tuple[str, ...] = ()
     error: str = ""
+    was_finished: bool = False
+    """Nothing was left to do."""
 
 
 def find_recordings(paths: Sequence[Path], out: Path | None) -> dict[Path, Path | None]:
@@ -57,37 +77,110 @@ def find_recordings(paths: Sequence[Path], out: Path | None) -> dict[Path, Path 
     return found
 
 
-def run_job(job: Job) -> Result:
+def run_jobs(
+    jobs: Sequence[Job],
+    *,
+    processes: int = 1,
+    scheduler: str | None = None,
+    cancel: CancelFlag | None = None,
+    warn: Callable[[str], object] = _log.warning,
+) -> Iterator[Result]:
+    """Each result as soon as it is saved. `scheduler` is the address of a Dask cluster."""
+    workers: Workers = Processes(processes) if len(jobs) > 1 else ThisProcess(cancel)
+    if scheduler:
+        workers = Cluster(scheduler, warn)
+    waiting, running, lost = deque(range(len(jobs))), dict[int, Order](), set[int]()
+    with closing(workers):
+        while waiting or running:
+            if cancel is not None and cancel.is_set():
+                raise Cancelled
+            if is_starting := bool(waiting) and workers.has_room:
+                ticket = waiting.popleft()
+                if isinstance(plan := _plan(jobs[ticket]), Result):
+                    yield plan
+                else:
+                    running[ticket] = plan
+                    workers.submit(ticket, plan)
+            for ticket, delivery in workers.collect(0 if is_starting else _WAIT_SECONDS):
+                job, order = jobs[ticket], running.pop(ticket)
+                if delivery is None and ticket in lost:
+                    cause = tr("its worker died twice; is there enough memory?")
+                    yield Result(job.recording, error=f"{job.recording}: {cause}")
+                elif delivery is not None and (result := _keep(job, order, delivery)):
+                    yield result
+                else:
+                    lost.update([ticket] if delivery is None else [])
+                    waiting.append(ticket)
+
+
+def finished_run(study: Study, detector: Detector, montage: str | None) -> Run | None:
+    """The detector's latest run, if running it on the whole recording now would repeat that."""
+    contents, recording = study.review.contents, study.recording
+    run = next((r for r in reversed(study.review.state.runs) if r.detector == detector.name), None)
+    if run is None:
+        return None
+    chosen = get_montage(recording, montage or detector.montage)
+    rows = tuple(row.name for row in chosen.for_detection())
+    parameters = json.loads(json.dumps(detector.parameters()))
+    wanted = (detector.version, parameters, chosen.name, rows, 0, recording.duration)
+    if (run.version, run.parameters, run.montage, run.channels, run.start, run.stop) != wanted:
+        return None
+    logged = max(
+        n for n, a in enumerate(contents.log) if a.what is What.RUN and run.id in a.targets
+    )
+    return run if corrections_in(State(contents.log[:logged], {})) == study.corrections else None
+
+
+def _open(job: Job) -> Study:
+    study = open_study(job.recording, review_path=job.review)
+    # Under no reviewer's name, so that nobody's undo takes a batch run back.
+    study.review.sign_in("")
+    if job.unit is not None:
+        study.settle_scale(job.unit)
+    return study
+
+
+def _plan(job: Job) -> Order | Result:
     try:
-        # Under no reviewer's name, so that nobody's undo takes a batch run back.
-        study = open_study(job.recording, review_path=job.review)
-        if job.unit is not None:
-            with study.review.step(reviewer=""):
-                study.settle_scale(job.unit)
-        warnings = list(study.recording.warnings)
-        runs = [
-            run_detector(study.recording, detector, montage=job.montage, warn=warnings.append)
-            for detector in job.detectors
-        ]
-        with study.review.step(reviewer=""):
-            for run in runs:
-                study.review.add_run(run)
-        if job.review is not None:
-            job.review.parent.mkdir(parents=True, exist_ok=True)
-        study.save()
-    except BiphasicError as error:
-        return Result(job.recording, error=str(error))
-    except Exception as error:  # one file's surprise must not end a night's work
-        return Result(job.recording, error=f"{job.recording}: {type(error).__name__}: {error}")
-    counts = {run.detector: len(run.waves) for run in runs}
-    review = study.store.path if study.store else None
-    return Result(job.recording, review, counts, tuple(dict.fromkeys(warnings)))
+        study = _open(job)
+        left = tuple(d for d in job.detectors if not finished_run(study, d, job.montage))
+        if not left:
+            return _result(job, study, None)
+    except Exception as error:
+        return Result(job.recording, error=failure_text(job.recording, error))
+    digest = study.review.contents.fingerprint
+    return Order(job.recording, digest, study.corrections, left, job.montage)
 
 
-def run_jobs(jobs: Sequence[Job], *, processes: int = 1) -> Iterator[Result]:
-    """The results in the jobs' order."""
-    if min(processes, len(jobs)) <= 1:
-        yield from map(run_job, jobs)
-        return
-    with ProcessPoolExecutor(processes, multiprocessing.get_context("spawn")) as pool:
-        yield from pool.map(run_job, jobs)
+def _keep(job: Job, order: Order, delivery: Delivery) -> Result | None:
+    """None if the file or its channels were changed meanwhile, so that the runs no longer hold."""
+    try:
+        study = _open(job)
+        now = study.review.contents.fingerprint, study.corrections
+        if now != (order.fingerprint, order.corrections):
+            return None
+        # Another batch may have been faster.
+        left = {d.name for d in order.detectors if not finished_run(study, d, job.montage)}
+        if runs := [run for run in delivery.runs if run.detector in left]:
+            with study.review.step():
+                for run in runs:
+                    study.review.add_run(run)
+            if job.review is not None:
+                job.review.parent.mkdir(parents=True, exist_ok=True)
+            study.save()
+        return _result(job, study, delivery)
+    except Exception as error:
+        return Result(job.recording, error=failure_text(job.recording, error))
+
+
+def _result(job: Job, study: Study, delivery: Delivery | None) -> Result:
+    latest = {run.detector: run for run in study.review.state.runs}
+    new = delivery or Delivery()
+    return Result(
+        job.recording,
+        study.store.path if study.store else None,
+        {d.name: len(latest[d.name].waves) for d in job.detectors if d.name in latest},
+        tuple(dict.fromkeys([*study.recording.warnings, *new.warnings])),
+        new.error,
+        was_finished=delivery is None,
+    )

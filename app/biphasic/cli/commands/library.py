@@ -2,7 +2,13 @@
 
 import click
 
-from biphasic.cli import library_intake, library_lists, library_options
+from biphasic.cli import (
+    cohort_commands,
+    library_detect,
+    library_intake,
+    library_lists,
+    library_options,
+)
 
 
 @click.group("library")
@@ -11,5 +17,10 @@ def command() -> None:
     """Patients and their recordings: add, list, worklist, follow-up and cohort studies."""
 
 
-for _each in (*library_intake.COMMANDS, *library_lists.COMMANDS):
+for _each in (
+    *library_intake.COMMANDS,
+    *library_lists.COMMANDS,
+    library_detect.detect,
+    *cohort_commands.COMMANDS,
+):
     command.add_command(_each)
