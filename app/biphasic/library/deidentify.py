@@ -5,15 +5,21 @@ from pathlib import Path
 
 from biphasic.errors import FileError
 from biphasic.language import tr
-from biphasic.library.address import has_library
+from biphasic.library.database import Library
+from biphasic.library.patients import copy_code_for
 from biphasic.library.pseudonyms import Key, own_key
 from biphasic.library.scrubbing import Scrubber
+from biphasic.recording.edf.header import read_header
 from biphasic.recording.edf.writer import write_edf
 from biphasic.recording.fingerprint import fingerprint
 from biphasic.recording.model import Identity, Recording
+from biphasic.recording.opening import open_recording
 from biphasic.review.places import review_beside
 from biphasic.review.store import read_review
 from biphasic_detectors.blocks import CancelFlag, Progress
+
+_FIRST_YEAR = 1985
+"""EDF has no earlier one, and its first day is what files without a date give."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +52,19 @@ class Copy:
         return read_review(review_beside(path)).fingerprint == fingerprint(self.original)
 
 
-def deidentified(recording: Recording, key: Key, pseudonym: str) -> Copy:
+def rounding_of(copy: Path) -> float:
+    """The most microvolts by which the 16 bits of EDF can have moved an EEG sample of a copy."""
+    channels = open_recording(copy).channels
+    with copy.open("rb") as file:
+        signals = read_header(file, copy).signals
+    return max((signals[c.number].gain / 2 for c in channels if c.kind == "eeg"), default=0.0)
+
+
+def rounding_text(microvolts: float) -> str:
+    return tr("No EEG sample differs by more than {size:.2g} µV.").format(size=microvolts)
+
+
+def _deidentified(recording: Recording, key: Key, pseudonym: str) -> Copy:
     recording, identity = recording.as_stored, recording.identity
     shift = key.shift(pseudonym)
     if earlier := key.shifted_as(identity):
@@ -58,30 +76,25 @@ def deidentified(recording: Recording, key: Key, pseudonym: str) -> Copy:
         else replace(channel, label=scrub(channel.label))
         for channel in recording.channels
     )
+    day = recording.start_date and recording.start_date + shift
     copy = replace(
         recording,
         identity=Identity(code=pseudonym),
-        start_date=recording.start_date and recording.start_date + shift,
+        start_date=day if day and day.year >= _FIRST_YEAR else None,
         notes=tuple(replace(note, text=scrub(note.text)) for note in recording.notes),
         channels=channels,
     )
     return Copy(copy, recording, scrub)
 
 
-def copy_for(
-    recording: Recording, *, patient: str | None = None, address: str | None = None
-) -> Copy:
-    """Under the pseudonym that the library has or would give; none is made if there is none.
+def copy_for(recording: Recording, library: Library | None, patient: str | None = None) -> Copy:
+    """Under the pseudonym that the library has or would give, or else by the user's own key.
 
     `patient` is any label that stands for the patient in place of the header.
     """
     identity = recording.identity if patient is None else Identity(code=patient)
-    if not address and not has_library():
+    if library is None:
         key = own_key()
-        return deidentified(recording, key, key.pseudonym(identity, fingerprint(recording)))
-    from biphasic.library.database import Library
-    from biphasic.library.patients import copy_code_for
-
-    with Library(address) as library:
-        pseudonym = copy_code_for(library, identity, fingerprint(recording))
-        return deidentified(recording, library.key, pseudonym)
+        return _deidentified(recording, key, key.pseudonym(identity, fingerprint(recording)))
+    code = copy_code_for(library, identity, fingerprint(recording))
+    return _deidentified(recording, library.key, code)

@@ -14,10 +14,10 @@ from sqlalchemy import delete, select, update
 from biphasic.errors import FileError
 from biphasic.language import tr
 from biphasic.library.database import Library
-from biphasic.library.deidentify import deidentified
+from biphasic.library.deidentify import copy_for, rounding_of, rounding_text
 from biphasic.library.features import true_date
 from biphasic.library.folding import folded
-from biphasic.library.patients import OLDEST, copy_code_for, patient_for
+from biphasic.library.patients import OLDEST, patient_for
 from biphasic.library.progress import refresh
 from biphasic.library.pseudonyms import Key
 from biphasic.library.schema import recordings
@@ -33,6 +33,7 @@ from biphasic_detectors.errors import Cancelled
 
 _DAYS_A_YEAR = 365.25
 _OPENING_SAMPLES = 512
+_NOTABLE_MICROVOLTS = 0.25
 
 
 class Outcome(StrEnum):
@@ -113,10 +114,12 @@ def _take(
         return Taken(source, Outcome.KNOWN, Path(known), message if wants_copy else "")
     listed, message, notes = recording, "", []
     if copies is not None:
-        listed = _write_copy(library, recording, digest, copies.resolve(), origin, cancel)
+        listed = _write_copy(library, recording, copies.resolve(), origin, cancel)
         notes = list(dict.fromkeys(note.text for note in listed.notes))
         if review_beside(source).exists():
-            message = tr("its review stays with the original, since comments may hold names")
+            message = tr("Its review stays with the original, since comments may hold names.")
+        if (rounding := rounding_of(listed.path)) > _NOTABLE_MICROVOLTS:
+            message = f"{message} {rounding_text(rounding)}".strip()
     elif Scrubber(recording.identity, timedelta()).names_patient(str(source)):
         message = tr("the library keeps this path, which names the patient; prefer a copy")
     _store(library, recording, listed, digest, origin)
@@ -127,13 +130,12 @@ def _take(
 def _write_copy(
     library: Library,
     recording: Recording,
-    digest: str,
     folder: Path,
     origin: str,
     cancel: CancelFlag | None,
 ) -> Recording:
-    pseudonym = copy_code_for(library, recording.identity, digest)
-    copy = deidentified(recording, library.key, pseudonym)
+    copy = copy_for(recording, library)
+    pseudonym = copy.pseudonym
     parts = (pseudonym, copy.recording.start_date, origin[:6].lower())
     path = folder / pseudonym / f"{'_'.join(str(part) for part in parts if part)}.edf"
     try:

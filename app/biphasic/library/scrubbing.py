@@ -22,6 +22,8 @@ _BORN = re.compile(
     r"\b(?:dob|d\.o\.b|born|birth\w*|nat[oa]|nasc\w*|naci\w*|geb\w*|nee?|naissance)\b\D{0,12}$"
 )
 _UNIT = re.compile(r"\s*(?:hz|[uμm]v|ms|mg|sec)\b")
+_NO_DATE = re.compile(r"\d\d? ?(?:set|out|ago|may|[ivx]+)[a-z ]*\d\d")
+"""Such as “3 out of 10” and “2 x 10”, where a month's name is also a word."""
 _FULL_MONTH = "|".join(name for name in dates.MONTHS if len(name) > 3 and name != "viii")
 _PART_OF_DATE = re.compile(
     rf"(?<!\w)(?:{dates.DAY}{dates.JOIN}(?:{_FULL_MONTH})"
@@ -73,7 +75,7 @@ class Scrubber:
                 yield match.span(), replacement
         for match in dates.DATE.finditer(plain):
             meanings = set(dates.readings(match[0]).values())
-            if meanings and not _UNIT.match(plain, match.end()):
+            if meanings and not (_UNIT.match(plain, match.end()) or _NO_DATE.fullmatch(match[0])):
                 yield match.span(), self._date_text(meanings, plain[: match.start()][-40:])
 
     def _date_text(self, meanings: set[date], before: str) -> str:
@@ -110,7 +112,7 @@ def _code_pattern(codes: set[str]) -> re.Pattern[str] | None:
     whole = {"".join(words_of(code)) for code in codes if not is_placeholder(code)}
     numbers = {n for code in whole for n in re.findall(r"[1-9]\d{3,}", code)}
     spellings = [
-        r"[\s./_-]?".join(code)
+        r"[\s./_-]?".join(code) if not code.isalpha() else rf"\b{code}\b"
         for code in sorted(whole | numbers, key=len, reverse=True)
         if len(code) >= _SHORTEST_CODE
     ]

@@ -15,18 +15,21 @@ from biphasic.cli.program import complain
 @library_options.address
 def command(recording: Path, target: Path, patient: str | None) -> None:
     """Write an EDF+ copy without name, ID or birth date, and print the notes that remain."""
-    from biphasic.library.deidentify import copy_for
+    from biphasic.library.address import has_library
+    from biphasic.library.deidentify import copy_for, rounding_of, rounding_text
     from biphasic.recording.clock import format_elapsed
     from biphasic.recording.opening import open_recording
 
     original = open_recording(recording)
-    copy = copy_for(original, patient=patient, address=library_options.given_address())
+    in_use = library_options.given_address() or has_library()
+    copy = copy_for(original, library_options.open_library() if in_use else None, patient)
     copy.write(target)
     for warning in original.warnings:
         complain(f"{recording}: warning: {warning}")
     if copy.scrubber.names_patient(target.name):
         complain(f"{target}: warning: the name of this file names the patient; rename it")
     click.echo(f"{target}\t{copy.pseudonym}\t{copy.recording.start_date or 'no date'}")
+    click.echo(rounding_text(rounding_of(target)))
     if copy.recording.notes:
         click.echo("Check these notes; only what the header says of the patient can be found:")
     for note in copy.recording.notes:

@@ -1,0 +1,1 @@
+"""The library window. Nothing here is imported until it is asked for."""

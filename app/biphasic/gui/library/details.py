@@ -1,0 +1,74 @@
+"""The chosen recording: its patient, and each feature with the method that gave it."""
+
+from collections.abc import Iterable, Sequence
+
+from PyQt6.QtWidgets import QTreeWidget, QTreeWidgetItem
+
+from biphasic.analysis.cohort.observations import BASIS_NAMES
+from biphasic.analysis.findings.wording import figure
+from biphasic.gui.widgets import plain_tip
+from biphasic.language import tr
+from biphasic.library.features import Analysis
+from biphasic.library.patients import Patient
+from biphasic.library.search import Entry
+
+_Rows = Iterable[tuple[str, str]]
+
+
+class Details(QTreeWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setColumnCount(2)
+        self.setHeaderHidden(True)
+        self.setIndentation(12)
+        self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("0" * 20))
+        self.setAccessibleName(tr("Details"))
+
+    def show_entry(self, entry: Entry, patient: Patient, analyses: Sequence[Analysis]) -> None:
+        self.clear()
+        facts = [
+            (tr("Sex"), patient.sex),
+            (tr("Diagnosis"), patient.diagnosis),
+            (tr("Medication"), patient.medication),
+            (tr("Study group"), patient.group),
+        ]
+        for stay in patient.admissions:
+            facts.append((tr("Admitted"), f"{stay.admitted} {stay.reason}"))
+            facts.append((tr("Discharged"), str(stay.discharged or "")))
+        self._section(None, patient.pseudonym, facts, is_open=True)
+        about = [(tr("Reviewer"), entry.reviewer), (tr("Problem"), entry.problem)]
+        self._section(None, entry.name, [(tr("File"), entry.path), *about], is_open=True)
+        for detector in dict.fromkeys(analysis.detector for analysis in analyses):
+            own = {a.basis: a for a in analyses if a.detector == detector}
+            self._detector([own[basis] for basis in BASIS_NAMES if basis in own])
+
+    def _detector(self, analyses: Sequence[Analysis]) -> None:
+        first = analyses[0]
+        method = [(tr("Version"), first.version), (tr("Montage"), first.montage)]
+        top = self._section(None, first.detector, method, is_open=True)
+        self._section(top, tr("Parameters"), ((k, str(v)) for k, v in first.parameters.items()))
+        # What a reader accepted says most, and what is confident next.
+        shown = min(analyses, key=lambda a: ("accepted", "confident", "all").index(a.basis))
+        for analysis in analyses:
+            features = analysis.measures.features
+            rows = [(tr("Reviewer"), analysis.reviewer)]
+            rows += [(name, figure(value)) for name, value in features.items()]
+            self._section(top, tr(BASIS_NAMES[analysis.basis]), rows, is_open=analysis is shown)
+
+    def _section(
+        self, parent: QTreeWidgetItem | None, title: str, rows: _Rows, *, is_open: bool = False
+    ) -> QTreeWidgetItem:
+        section = (
+            QTreeWidgetItem(self, [title]) if parent is None else QTreeWidgetItem(parent, [title])
+        )
+        font = self.font()
+        font.setBold(parent is None)
+        section.setFont(0, font)
+        section.setFirstColumnSpanned(True)
+        for name, value in rows:
+            if value:
+                item = QTreeWidgetItem(section, [name, " ".join(value.split())])
+                for column in (0, 1):
+                    item.setToolTip(column, plain_tip(f"{name}: {value}"))
+        section.setExpanded(is_open)
+        return section
