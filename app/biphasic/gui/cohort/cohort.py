@@ -47,8 +47,8 @@ class CohortView(AnalysisView):
         self.grouping.activated.connect(self._regroup)
         self.first_only.clicked.connect(self.refresh)
         self.analysis.currentChanged.connect(self.refresh)
-        self.save.clicked.connect(lambda: shell.commands.attempt(self._save))
-        self.load.clicked.connect(self._load_or_drop)
+        self.save.clicked.connect(lambda: self.asking(self._save))
+        self.load.clicked.connect(lambda: self.asking(self._load_or_drop))
 
     def refresh(self) -> None:
         analysis = list(Analysis)[self.analysis.currentIndex()]

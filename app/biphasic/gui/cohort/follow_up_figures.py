@@ -40,6 +40,8 @@ def _over_time(course: Course, feature: str, pick: Pick) -> Any:
         return charts.message(tr("Too few events"))
     plot, top = charts.axes(label), float(np.nanmax(values)) or 1.0
     add_legend(plot)
+    if np.array_equal(xs, np.arange(1, len(xs) + 1)):  # there is no recording 1.5
+        plot.getAxis("bottom").setTickSpacing(levels=[(len(xs) // 10 + 1, 0)])
     r = course.correlations[feature].pearson
     name = tr("index, r = {r:.2f}").format(r=r) if np.isfinite(r) else tr("index")
     known, graded = np.isfinite(values), np.isfinite(course.severity)

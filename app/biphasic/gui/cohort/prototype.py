@@ -25,7 +25,7 @@ class PrototypeView(AnalysisView):
         self._reviews = reviews
         self._learned: tuple[Gathered, Learning] | None = None
         self.profile: Profile | None = None
-        self.learn = QPushButton(tr("&Learn from the marks"))
+        self.learn = QPushButton(tr("Learn from the &marks"))
         self.accepted = QCheckBox(tr("Also from &accepted detections"))
         self.keep, label = QSpinBox(), QLabel(tr("Each threshold &keeps"))
         self.save = QPushButton(tr("&Save as a profile…"))
@@ -40,7 +40,7 @@ class PrototypeView(AnalysisView):
             self.controls.addWidget(widget)
         self.learn.clicked.connect(self._learn)
         self.keep.valueChanged.connect(self._show)
-        self.save.clicked.connect(lambda: shell.commands.attempt(self._save))
+        self.save.clicked.connect(lambda: self.asking(self._save))
         self.save.setEnabled(False)
         self.say(
             tr(

@@ -124,7 +124,6 @@ class TableView(QTableView):
         super().__init__()
         self.setModel(_Model(table, self))
         self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
         self.setWordWrap(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         if (rows := self.verticalHeader()) is not None:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from PyQt6.QtGui import QShowEvent
 from PyQt6.QtWidgets import (
+    QApplication,
     QHBoxLayout,
     QMenu,
     QProgressBar,
@@ -20,7 +21,7 @@ from biphasic.analysis.outcome import Outcome, Table
 from biphasic.errors import BiphasicError
 from biphasic.gui.cohort.table_view import TableView
 from biphasic.gui.figures.charts import message
-from biphasic.gui.figures.figure import Figure
+from biphasic.gui.figures.figure import Figure, FigureView
 from biphasic.gui.figures.sheet import FigureSheet, Rows, save_figure
 from biphasic.gui.shell import Shell
 from biphasic.gui.tasks import Task
@@ -51,7 +52,7 @@ class AnalysisView(QWidget):
         self.again, self._repeat = QPushButton(tr("Start again")), self.refresh
         self._lay_out()
         self.again.clicked.connect(lambda: self._repeat())
-        self.sheet.save_asked.connect(partial(save_figure, shell))
+        self.sheet.save_asked.connect(self._save_figure)
         self.stop.clicked.connect(self._stop)
         shell.tasks.changed.connect(self._follow_task)
 
@@ -107,6 +108,16 @@ class AnalysisView(QWidget):
         self.pages.setCurrentIndex(current if current < self.pages.count() else 0)
         self.sheet.show_rows(figures)
 
+    def asking(self, deed: Callable[[], object]) -> None:
+        """A file dialog brings the main window forward: come back, unless an error shows there."""
+        self._shell.commands.attempt(deed)
+        if QApplication.activeModalWidget() is None and (window := self.window()) is not None:
+            window.raise_()
+            window.activateWindow()
+
+    def _save_figure(self, view: FigureView) -> None:
+        self.asking(partial(save_figure, self._shell, view))
+
     def _tables(self) -> list[Table]:
         return [table for table in (self.outcome.tables if self.outcome else ()) if table.rows]
 
@@ -132,17 +143,17 @@ class AnalysisView(QWidget):
         menu.clear()
         for table in self._tables():
             text = tr("Table: {title}…").format(title=table.title)
-            menu.addAction(text, partial(self._export_table, table))
+            menu.addAction(text, partial(self.asking, partial(self._export_table, table)))
         menu.addSeparator()
         for view in self.sheet.views:
             if view.figure is not None and view.figure.title:
                 text = tr("Figure: {title}…").format(title=view.figure.title.replace("&", "&&"))
-                menu.addAction(text, partial(save_figure, self._shell, view))
+                menu.addAction(text, partial(self._save_figure, view))
 
     def _export_table(self, table: Table) -> None:
         kinds = {".csv": tr("Spreadsheet"), ".tsv": tr("Tab-separated")}
         if path := self._shell.ask_save_path(tr("Export the table"), table.name, kinds):
-            self._shell.commands.attempt(lambda: table.write(path))
+            table.write(path)
 
     def _lay_out(self) -> None:
         menu, top = QMenu(self), QHBoxLayout()
