@@ -56,9 +56,13 @@ class Desk:
         return place
 
 
-@pytest.fixture
-def desk(open_window, monkeypatch):
+@pytest.fixture(autouse=True)
+def own_library_only(monkeypatch):
     monkeypatch.delenv("BIPHASIC_LIBRARY", raising=False)
+
+
+@pytest.fixture
+def desk(open_window):
     made = Desk(open_window())
     yield made
     made.window.end()
@@ -90,7 +94,7 @@ def test_from_the_worklist_to_the_page_and_back(desk, tmp_path):
     assert [entry.severity for entry in desk.table.selected] == ["3"]
     assert desk.driver.review.state.setting("opinion/severity/AB") == "3"
     recursive = Qt.MatchFlag.MatchExactly | Qt.MatchFlag.MatchRecursive
-    assert desk.window.details.findItems("m1", recursive)
+    assert desk.window.details.findItems("Events a minute", recursive)
     desk.driver.window.close()
     assert not desk.window.isVisible()
 
@@ -158,8 +162,7 @@ def test_a_batch_is_cancelled_resumed_and_followed_up(desk, tmp_path):
     assert view.patient.currentText() == f"{desk.column('patient')[0]} (3)"
 
 
-def test_a_library_that_does_not_open_leads_to_another(open_window, tmp_path, monkeypatch):
-    monkeypatch.delenv("BIPHASIC_LIBRARY", raising=False)
+def test_a_library_that_does_not_open_leads_to_another(open_window, tmp_path):
     choose_address(str(record(tmp_path / "a.edf")))
     driver = open_window()
 

@@ -20,7 +20,7 @@ SCRUB = Scrubber(WHO, timedelta(-100), date(2021, 3, 2))
     "name",
     [
         *("NICCOLO", "niccolo\u0300", "MUELLER, Niccolò", "Muller_niccolo", "NiccoloMüller"),
-        *("N. Müller", "de Müller", "D’Angelo", "Dangelo", "Müllers", "MÜLLER^NICCOLÒ"),
+        *("N. Müller", "de Müller", "D’Angelo", "Dangelo", "NMuller", "Müllers", "MÜLLER^NICCOLÒ"),
     ],
 )
 def test_a_name_goes_however_it_is_written(name):
@@ -67,6 +67,10 @@ def test_numbers_go_and_clear_dates_shift(note, left):
 )
 def test_clinical_words_stay(note):
     assert SCRUB(note) == note
+
+
+def test_a_letter_that_the_header_lost_stands_for_any():
+    assert Scrubber(Identity("M?ller J?rg"), timedelta())("Jörg Müller up") == "[name] up"
 
 
 def test_a_plain_edf_header_is_searched_word_by_word():

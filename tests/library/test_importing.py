@@ -40,6 +40,14 @@ def test_patients_as_spreadsheets_save_them(library, imported):
     assert get_patient(library, "S0") == replace(before, medication="Aciclovir")
 
 
+def test_an_age_or_date_beside_a_file_is_that_recording_s(library, imported, tmp_path):
+    add(library, *(record(tmp_path / f"{name}.edf", "X M X X", "00.00.00") for name in "ab"))
+    imported("patient,file,age,date\nS1,a.edf,4,2018-03-01\nS1,b.edf,7.0e+00,")
+    assert [(entry.patient, entry.age) for entry in find(library)] == [("S1", 4), ("S1", 7)]
+    assert [entry.date for entry in find(library)] == [date(2018, 3, 1), None]
+    assert get_patient(library, "S1") == Patient("S1", 4, "M")
+
+
 def test_doubtful_dates_are_asked_about(library, imported):
     with pytest.raises(AmbiguousDatesError, match="line 2"):
         imported("patient,admitted\nS1,01/03/2021")

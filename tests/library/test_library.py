@@ -25,6 +25,7 @@ from biphasic.library.progress import refresh, set_severity
 from biphasic.library.search import Search, find, worklist
 from biphasic.review.places import review_beside
 from tests.patient_files import MULLER, ROSSI, add, detected, record
+from tests.reviews import run_of
 
 
 def names(library, search=None, **conditions):
@@ -117,6 +118,16 @@ def test_progress_severity_and_features_follow_the_review_files(library, tmp_pat
     assert review_paths(library, Search()) == [review_beside(b), review_beside(c)]
 
 
+def test_a_recording_without_detections_still_awaits_a_reader(library, tmp_path):
+    study = open_study(path := record(tmp_path / "a.edf"))
+    study.review.add_run(run_of(span=(0, 10)))
+    study.save()
+    add(library, path)
+    assert names(library, worklist()) == ["a.edf"]
+    set_severity(library, path, "0", "AB")
+    assert names(library, worklist()) == []
+
+
 def test_search_ignores_case_and_accents_and_has_no_wildcards(library, tmp_path):
     add(library, record(tmp_path / "a.edf"), record(tmp_path / "b 5%.edf", MULLER, "05.06.22"))
     patient = get_patient(library, find(library, Search(order="name"))[0].patient)
@@ -172,6 +183,7 @@ def test_the_commands_need_no_set_up(biphasic, tmp_path):
     assert rows("patients", "--patient", "S01")[0]["diagnosis"] == "=Encephalitis"
     m1 = {r["basis"]: r["value"] for r in rows("features") if r["feature"] == "m1"}
     assert m1 == {"all": 2.5, "confident": 2, "accepted": 2}
+    assert biphasic("library", "list", "--to", tmp_path / "a.edf")[0] == 1
     biphasic("library", "list", "--to", tmp_path / "list.csv")
     assert "'=Encephalitis" in (tmp_path / "list.csv").read_text("utf-8")
     assert biphasic("library", "remove", tmp_path)[0] == 0

@@ -10,6 +10,7 @@ import click
 
 from biphasic.cli import options
 from biphasic.cli.library_options import searching
+from biphasic.errors import FileError
 
 if TYPE_CHECKING:
     from biphasic.library.database import Library
@@ -92,6 +93,8 @@ def _show(
     from biphasic.tables import write_table
 
     if target is not None:
+        if target.suffix.lower() not in (".csv", ".tsv"):
+            raise FileError(target, "the name must end in .csv or .tsv")
         write_table(target, columns, rows)
     if as_json:
         click.echo(json.dumps(rows, default=str))

@@ -176,11 +176,14 @@ def _keep(job: Job, order: Order, delivery: Delivery) -> Result | None:
 def _result(job: Job, study: Study, delivery: Delivery | None) -> Result:
     latest = {run.detector: run for run in study.review.state.runs}
     new = delivery or Delivery()
+    told = "\n".join(new.warnings)
     return Result(
         job.recording,
         study.store.path if study.store else None,
         {d.name: len(latest[d.name].waves) for d in job.detectors if d.name in latest},
-        tuple(dict.fromkeys([*study.recording.warnings, *new.warnings])),
+        tuple(
+            dict.fromkeys([*(w for w in study.recording.warnings if w not in told), *new.warnings])
+        ),
         new.error,
         was_finished=delivery is None,
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, select, update
 
 from biphasic.delimited import Line
 from biphasic.errors import FileError
@@ -120,9 +120,18 @@ class _Rows:
             raise CellError(tr("an earlier line gives this recording another severity"))
         before = people.read_patient(self._connection, owner)
         after = self._with_details(line, before)
+        people.check_patient(after)
+        if recording is not None and sheet.text(line, "age"):
+            # Over years of follow-up, each recording has an age of its own.
+            this = update(recordings).filter_by(id=recording.id)
+            self._connection.execute(this.values(age=after.age))
+            after = after if before.age is None else replace(after, age=before.age)
+        if recording is not None and not recording.date and (day := sheet.date(line, "date")):
+            dated = {"date": day, "shifted_as": "", "words": f"{recording.words}{day}"}
+            self._connection.execute(update(recordings).filter_by(id=recording.id), dated)
+        people.write_patient(self._connection, after, owner)
         if recording is not None:
             people.move_recording(self._connection, recording.id, owner)
-        people.write_patient(self._connection, after, owner)
         if after != before:
             self.changed.add(owner)
         if severity:
@@ -198,7 +207,7 @@ class _Rows:
         sheet = self._sheet
         cell, title = folded(sheet.text(line, "age")), folded(sheet.header[sheet.columns["age"]])
         unit = r"(mo|me|w|d|y)[a-z]*\.?"
-        match = re.fullmatch(rf"\+?(\d{{1,5}}(?:[.,]\d+)?)\s*(?:{unit})?", cell)
+        match = re.fullmatch(rf"\+?(\d{{1,5}}(?:[.,]\d+)?(?:e[+-]?\d\d?)?)\s*(?:{unit})?", cell)
         if not match:
             raise CellError(tr("“{cell}” is no age; give it in years").format(cell=cell))
         titled = re.search(r"(mo)nth|(me)s[ei]|(w)eek|(d)ay", title)

@@ -14,7 +14,6 @@ from biphasic.library.database import Library
 from biphasic.library.intake import Outcome, Taken, recordings_at, take_in
 from biphasic.library.progress import file_stamp
 from biphasic.library.schema import arrivals, inboxes
-from biphasic.review.places import SUFFIX
 from biphasic_detectors.blocks import CancelFlag
 
 LOOK_SECONDS = 10.0
@@ -92,7 +91,6 @@ class Watcher:
             files = recordings_at([inbox.path], outside=inbox.copies)
             for folder in {file.parent for file in files}:
                 for part in sorted(folder.iterdir()):
-                    if not part.name.endswith(SUFFIX):
-                        stamps[part.with_suffix("")].append(file_stamp(part))
+                    stamps[part.with_suffix("")].append(file_stamp(part))
         digest = self._library.key.digest
         return {file: digest(str(file), stamps[file.with_suffix("")]) for file in files}

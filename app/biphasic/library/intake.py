@@ -13,10 +13,12 @@ from sqlalchemy import delete, select, update
 
 from biphasic.errors import FileError
 from biphasic.language import tr
+from biphasic.library.address import LibraryError
 from biphasic.library.database import Library
 from biphasic.library.deidentify import copy_for, rounding_of, rounding_text
 from biphasic.library.features import true_date
 from biphasic.library.folding import folded
+from biphasic.library.orders import failure_text
 from biphasic.library.patients import OLDEST, patient_for
 from biphasic.library.progress import refresh
 from biphasic.library.pseudonyms import Key
@@ -83,8 +85,10 @@ def take_in(
             raise Cancelled
         try:
             taken = _take(library, open_recording(file.resolve()), copies, cancel)
-        except FileError as error:
-            taken = Taken(file, Outcome.FAILED, message=str(error))
+        except (LibraryError, Cancelled):
+            raise
+        except Exception as error:
+            taken = Taken(file, Outcome.FAILED, message=failure_text(file, error))
         if taken.listed is not None:
             refresh(library, [taken.listed])
         yield taken
@@ -158,7 +162,6 @@ def _store(
         "name": listed.path.name,
         "origin": origin,
         "fingerprint": fingerprint(listed) if is_copy else digest,
-        "date": listed.start_date,
         "time": listed.start_time,
         "shifted_as": library.key.shifted_as(listed.identity),
         "seconds": listed.recorded_seconds,
@@ -166,8 +169,10 @@ def _store(
         "words": folded(f"{path}\n{listed.start_date or ''}"),
         "stamp": "",
     }
-    if (age := _age(original)) is not None:
-        values["age"] = age
+    # What the header lacks may have come from a table, and must outlast a move.
+    values |= {
+        k: v for k, v in (("age", _age(original)), ("date", listed.start_date)) if v is not None
+    }
     c = recordings.c
     with library.writing() as connection:
         if connection.execute(update(recordings).where(c.origin == origin), values).rowcount:

@@ -77,11 +77,12 @@ def move_recording(connection: Connection, recording_id: int, owner: int) -> Non
     has_more = connection.scalar(select(exists().where(recordings.c.patient_id == former)))
     if former == owner or has_more:
         return
-    _keep_code(connection, owner, code)
+    _fill_in(connection, owner, "copy_code", code)
     theirs = identities.c.patient_id == former
     _remember(connection, owner, connection.scalars(select(identities.c.digest).where(theirs)))
     connection.execute(delete(identities).where(theirs))
     left = read_patient(connection, former)
+    _fill_in(connection, owner, "sex", left.sex)
     if left == Patient(left.pseudonym, sex=left.sex):
         connection.execute(delete(patients).where(patients.c.id == former))
 
@@ -103,7 +104,7 @@ def patient_for(connection: Connection, key: Key, identity: Identity, otherwise:
         or patient_id(connection, pseudonym)
         or write_patient(connection, Patient(pseudonym, sex=sex if sex in ("F", "M") else ""))
     )
-    _keep_code(connection, owner, pseudonym)
+    _fill_in(connection, owner, "copy_code", pseudonym)
     told = (identity.name, identity.code, pseudonym)
     mentions = [key.mention(text) for text in told if not is_placeholder(text)]
     _remember(connection, owner, [*key.matches(identity), *mentions])
@@ -175,9 +176,9 @@ def check_patient(patient: Patient) -> None:
         raise LibraryError(tr("Two admissions cannot begin on the same day."))
 
 
-def _keep_code(connection: Connection, owner: int, code: str) -> None:
-    lacks_one = patients.c.id == owner, patients.c.copy_code == ""
-    connection.execute(update(patients).where(*lacks_one).values(copy_code=code))
+def _fill_in(connection: Connection, owner: int, column: str, text: str) -> None:
+    lacks_it = patients.c.id == owner, patients.c[column] == ""
+    connection.execute(update(patients).where(*lacks_it).values({column: text}))
 
 
 def _line(text: str) -> str:

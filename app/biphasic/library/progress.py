@@ -1,19 +1,21 @@
 """Keeping the library in step with the review files, which are the source of truth."""
 
+import json
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Row, delete, select, update
+from sqlalchemy import delete, select, update
 
 from biphasic.analysis.cohort.observations import measures_of
 from biphasic.analysis.findings.counted import Basis, main_reviewer
-from biphasic.errors import BiphasicError, RecordingError
+from biphasic.errors import RecordingError
 from biphasic.language import tr
 from biphasic.library.database import Library
+from biphasic.library.orders import failure_text
 from biphasic.library.schema import analyses, recordings
 from biphasic.library.search import Status
 from biphasic.recording.montages import get_montage
@@ -27,6 +29,7 @@ from biphasic.review.study import Study, open_study
 from biphasic_detectors.blocks import CancelFlag, Progress
 from biphasic_detectors.errors import Cancelled
 
+_AT_A_TIME = 25
 _READING = "1"
 """Part of each stamp. Change it when features are computed differently, to have them made anew."""
 
@@ -48,14 +51,19 @@ def refresh(
         else:
             texts = {storable(str(path.resolve())) for path in paths}
             rows = [row for t in texts for row in connection.execute(query.where(c.path == t))]
-    reviews = places.review_in_data_folder(Path("any"), "any").parents[1]
-    stale = [(row, s) for row in rows if (s := _stamp(row, str(reviews))) != row.stamp]
-    for done, (row, stamp) in enumerate(stale, 1):
+    stamps = zip(rows, stamps_of((row.path, row.fingerprint) for row in rows), strict=True)
+    # A fault can be mended without a trace in the stamp, such as by a change of permissions.
+    stale = [
+        (row, stamp)
+        for row, stamp in stamps
+        if stamp != row.stamp or (row.status == Status.PROBLEM and Path(row.path).exists())
+    ]
+    for first in range(0, len(stale), _AT_A_TIME):
         if cancel is not None and cancel.is_set():
             raise Cancelled
-        _read_again(library, row, stamp)
+        _read_again(library, stale[first : first + _AT_A_TIME])
         if progress is not None:
-            progress(done / len(stale))
+            progress(min((first + _AT_A_TIME) / len(stale), 1))
     return len(stale)
 
 
@@ -78,11 +86,14 @@ def set_severity(library: Library, path: Path, severity: str, reviewer: str) -> 
     refresh(library, [path])
 
 
-def _stamp(row: Row[*tuple[Any, ...]], reviews: str) -> str:
-    # Plain strings: this runs for every recording, and Path would take most of the time.
-    beside = row.path + places.SUFFIX
-    fallback = os.sep.join((reviews, row.fingerprint, beside.rpartition(os.sep)[2]))  # noqa: PTH118
-    return " ".join([_READING, *map(file_stamp, (row.path, beside, fallback))])
+def stamps_of(paths_and_fingerprints: Iterable[tuple[str, str]]) -> Iterator[str]:
+    """For each recording, a text that changes when it or its review file does."""
+    reviews = places.review_in_data_folder(Path("any"), "any").parents[1]
+    for path, digest in paths_and_fingerprints:
+        # Plain strings: this runs for every recording, and Path would take most of the time.
+        beside = path + places.SUFFIX
+        fallback = f"{reviews}/{digest}/{beside.rpartition(os.sep)[2]}"
+        yield " ".join([_READING, *map(file_stamp, (path, beside, fallback))])
 
 
 def file_stamp(path: str | Path) -> str:
@@ -93,22 +104,27 @@ def file_stamp(path: str | Path) -> str:
     return f"{facts.st_size}:{facts.st_mtime_ns}"
 
 
-def _read_again(library: Library, row: Row[*tuple[Any, ...]], stamp: str) -> None:
-    found: list[Values] | None = None
-    try:
-        study = open_study(row.path)
-        if study.review.contents.fingerprint != row.fingerprint:
-            raise RecordingError(row.path, tr("the file has changed; add it again"))
-        values, found = _reading(study)
-    except BiphasicError as error:
-        # What was read before stays: the drive may only be disconnected.
-        values = {"status": Status.PROBLEM.value, "problem": storable(str(error))}
+def _read_again(library: Library, stale: Sequence[tuple[Any, str]]) -> None:
+    readings = [_attempt(Path(row.path), row.fingerprint) for row, _ in stale]
     with library.writing() as connection:
-        change = update(recordings).where(recordings.c.id == row.id)
-        if connection.execute(change, values | {"stamp": stamp}).rowcount and found is not None:
-            connection.execute(delete(analyses).where(analyses.c.recording_id == row.id))
-            for analysis in found:
-                connection.execute(analyses.insert(), analysis | {"recording_id": row.id})
+        for (row, stamp), (values, found) in zip(stale, readings, strict=True):
+            change = update(recordings).where(recordings.c.id == row.id)
+            if connection.execute(change, values | {"stamp": stamp}).rowcount and found is not None:
+                connection.execute(delete(analyses).where(analyses.c.recording_id == row.id))
+                for analysis in found:
+                    connection.execute(analyses.insert(), analysis | {"recording_id": row.id})
+
+
+def _attempt(path: Path, digest: str) -> tuple[Values, list[Values] | None]:
+    try:
+        study = open_study(path)
+        if study.review.contents.fingerprint != digest:
+            raise RecordingError(path, tr("the file has changed; add it again"))
+        return _reading(study)
+    except Exception as error:
+        # What was read before stays: the drive may only be disconnected.
+        problem = storable(failure_text(path, error))
+        return {"status": Status.PROBLEM.value, "problem": problem}, None
 
 
 def _reading(study: Study) -> tuple[Values, list[Values]]:
@@ -118,10 +134,13 @@ def _reading(study: Study) -> tuple[Values, list[Values]]:
     verdicts = state.verdicts(reviewer)
     events = events_at_stake(state.table, None, verdicts)
     decided = int(np.count_nonzero(events.verdicts(verdicts)))
-    if decided < len(events):
-        status = Status.STARTED if decided else Status.WAITING
+    # That no detector found anything does not mean that anybody has read it.
+    if decided == len(events) and (decided or severity):
+        status = Status.DONE
+    elif decided or severity or state.marks:
+        status = Status.STARTED
     else:
-        status = Status.DONE if state.runs or severity else Status.NEW
+        status = Status.WAITING if state.runs else Status.NEW
     path = study.recording.path
     files = places.review_beside(path), places.review_in_data_folder(path, contents.fingerprint)
     montages = [run.montage for run in state.runs if run.montage]
@@ -148,7 +167,8 @@ def _analyses(contents: Contents, state: State, reviewer: str) -> list[Values]:
             "version": latest[detector].version,
             "montage": latest[detector].montage,
             "reviewer": reviewer if basis is Basis.ACCEPTED else "",
-            "parameters": dict(latest[detector].parameters),
+            # PostgreSQL's JSON has no infinity.
+            "parameters": json.loads(json.dumps(latest[detector].parameters), parse_constant=str),
             "measures": asdict(measures),
         }
         for (detector, basis), measures in measures_of(contents, state).items()

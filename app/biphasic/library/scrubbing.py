@@ -14,6 +14,8 @@ NAME, NUMBER, DATE, ADDRESS = "[name]", "[ID]", "[date]", "[e-mail]"
 _LETTER = "[a-z\u0370-\u052f]"
 """Of the scripts that put spaces between words."""
 _PARTICLE = re.compile("[ae]l|d[aeiou]|d[ao]s|de[lnr]|l[ae]|v[ao]n")
+_LOST = "\u01c2"
+"""A letter of no name, for one that a header could not hold, as in M?ller."""
 _LONG_NAME = 5
 _SHORTEST_CODE = 3
 _LONG_NUMBER = re.compile(r"(?<!\d)(?<!\d[.,])\d{6,}")
@@ -39,6 +41,7 @@ class Scrubber:
     def __init__(self, identity: Identity, shift: timedelta, recorded: date | None = None) -> None:
         self._born, self._shift, self._recorded = identity.birth_date, shift, recorded
         name = "" if is_placeholder(identity.name) else identity.name
+        name = re.sub("[?\ufffd]", _LOST, name)
         # A plain EDF header is free text, so the name may hold the ID as well.
         words = {*words_of(name), *words_of(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name))}
         names = {word for word in words if word.isalpha()}
@@ -91,8 +94,12 @@ def _name_pattern(words: set[str]) -> re.Pattern[str] | None:
     telling = {word for word in words if len(word) > 1 and not _PARTICLE.fullmatch(word)}
     if not telling:
         return None
-    lesser = (words - telling) | {word[0] for word in telling}
-    main = "|".join(map(_spellings, sorted(telling, key=len, reverse=True)))
+    initials = {word[0].replace(_LOST, "x") for word in telling}
+    lesser, initial = (words - telling) | initials, f"[{''.join(sorted(initials))}]?"
+    main = "|".join(
+        _spellings(word) if len(word) < _LONG_NAME else initial + _spellings(word) + initial
+        for word in sorted(telling, key=len, reverse=True)
+    ).replace(_LOST, "(?:[a-z?]{1,2})")
     minor = "|".join(sorted(lesser, key=len, reverse=True))
     attached = "|".join(sorted(words - telling)) or "(?!)"
     one = rf"(?:(?:{minor})[.'’] ?|(?:{attached})[ _-]?){{0,3}}(?:{main})"

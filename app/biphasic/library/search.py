@@ -18,10 +18,11 @@ _MOST_WORDS = 50
 class Status(StrEnum):
     STARTED = "started"
     WAITING = "waiting"
-    """It has detections, and no verdict yet."""
+    """A detector has run, and no reader has begun."""
     NEW = "new"
-    """No detector has run, and nobody has given a severity."""
+    """No detector has run, and no reader has begun."""
     DONE = "done"
+    """Every confident event is decided; where there is none, a severity is given."""
     PROBLEM = "problem"
 
 

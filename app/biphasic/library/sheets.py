@@ -64,7 +64,7 @@ class Sheet:
         cell = storable(unprotected(line.cell(self.columns.get(name)).strip()))
         if quoted := re.fullmatch(r'="(.*)"', cell):  # how exports keep leading zeros
             cell = quoted[1]
-        return "" if cell.casefold() in _MISSING else "\n".join(cell.strip().splitlines())
+        return "" if cell.casefold() in _MISSING else " ".join(cell.split())
 
     def number(self, line: Line, name: str) -> float | None:
         cell = self.text(line, name)

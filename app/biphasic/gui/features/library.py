@@ -21,7 +21,7 @@ class Libraries:
                 "library",
                 Menu.FILE,
                 0.7,
-                tr("&Library of patients"),
+                tr("Li&brary of patients"),
                 self._show,
                 ("Ctrl+Shift+L",),
                 ALL_MODES,

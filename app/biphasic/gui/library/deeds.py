@@ -55,21 +55,22 @@ class Deeds(QObject):
         paths, copies, watch = dialog.paths, dialog.copies, dialog.watch.isChecked()
         preferences.set("library/copies", str(copies or ""))
 
-        def work(progress: Progress, cancel: CancelFlag) -> list[intake.Taken]:
+        def work(progress: Progress, cancel: CancelFlag) -> None:
             found, results = intake.recordings_at(paths, outside=copies), []
-            for taken in intake.take_in(library, found, copies=copies, cancel=cancel):
-                results.append(taken)
-                progress(len(results) / len(found))
-            return results
+            try:
+                for taken in intake.take_in(library, found, copies=copies, cancel=cancel):
+                    results.append(taken)
+                    progress(len(results) / len(found))
+            finally:  # the notes of the copies made so far need their check after a cancel too
+                told = partial(self._tell, intake_summary(results), intake_lines(results))
+                self._session.tasks.post(told)
 
         if watch:
             inbox.watch(library, inbox.Inbox(paths[0], copies))
             self._session.look()
             self.said.emit(tr("Recordings in the inbox are added within half a minute."))
         else:
-            self._session.change(
-                tr("Adding"), work, lambda r: self._tell(intake_summary(r), intake_lines(r))
-            )
+            self._session.change(tr("Adding"), work)
 
     def import_table(self) -> None:
         title = tr("Import a table of patients or severities")
@@ -188,5 +189,5 @@ class Deeds(QObject):
     def _tell(self, summary: str, lines: Iterable[str]) -> None:
         self.said.emit(summary)
         self.report.add(summary, lines := list(lines))
-        if lines:
+        if lines and self._window.isVisible():
             self.report.show()

@@ -4,14 +4,24 @@ from collections.abc import Iterable, Sequence
 
 from PyQt6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
+from biphasic.analysis.cohort.features import feature_name
 from biphasic.analysis.cohort.observations import BASIS_NAMES
 from biphasic.analysis.findings.wording import figure
 from biphasic.gui.widgets import plain_tip
-from biphasic.language import tr
+from biphasic.language import tr, untranslated
 from biphasic.library.features import Analysis
 from biphasic.library.patients import Patient
 from biphasic.library.search import Entry
 
+_COUNTS = {
+    "waves": untranslated("Waves"),
+    "events": untranslated("Events"),
+    "seconds": untranslated("Time counted, s"),
+    "channels": untranslated("Channels"),
+    "left": untranslated("Waves on the left"),
+    "right": untranslated("Waves on the right"),
+    "asymmetry": untranslated("Asymmetry"),
+}
 _Rows = Iterable[tuple[str, str]]
 
 
@@ -21,7 +31,7 @@ class Details(QTreeWidget):
         self.setColumnCount(2)
         self.setHeaderHidden(True)
         self.setIndentation(12)
-        self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("0" * 20))
+        self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("0" * 26))
         self.setAccessibleName(tr("Details"))
 
     def show_entry(self, entry: Entry, patient: Patient, analyses: Sequence[Analysis]) -> None:
@@ -52,7 +62,7 @@ class Details(QTreeWidget):
         for analysis in analyses:
             features = analysis.measures.features
             rows = [(tr("Reviewer"), analysis.reviewer)]
-            rows += [(name, figure(value)) for name, value in features.items()]
+            rows += [(_name(name), figure(value)) for name, value in features.items()]
             self._section(top, tr(BASIS_NAMES[analysis.basis]), rows, is_open=analysis is shown)
 
     def _section(
@@ -72,3 +82,7 @@ class Details(QTreeWidget):
                     item.setToolTip(column, plain_tip(f"{name}: {value}"))
         section.setExpanded(is_open)
         return section
+
+
+def _name(feature: str) -> str:
+    return tr(_COUNTS[feature]) if feature in _COUNTS else feature_name(feature)

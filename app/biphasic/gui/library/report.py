@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 
 from PyQt6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
-from biphasic.gui.widgets import plain_label
 from biphasic.language import tr
 from biphasic.library.intake import Outcome, Taken
 
@@ -16,17 +16,19 @@ class Report(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Messages of the library"))
-        self.summary, self.lines = plain_label(tr("Nothing yet."), wrap=True), QPlainTextEdit()
+        self.lines = QPlainTextEdit()
+        self.lines.setPlaceholderText(tr("Nothing yet."))
         self.lines.setReadOnly(True)
         buttons, column = QDialogButtonBox(QDialogButtonBox.StandardButton.Close), QVBoxLayout(self)
         buttons.rejected.connect(self.reject)
-        for widget in (self.summary, self.lines, buttons):
+        for widget in (self.lines, buttons):
             column.addWidget(widget)
         self.resize(820, 420)
 
     def add(self, summary: str, lines: Iterable[str]) -> None:
-        self.summary.setText(summary)
-        self.lines.setPlainText("\n".join([summary, *lines, "", self.lines.toPlainText()]))
+        self.lines.setPlainText(
+            "\n".join([f"{datetime.now():%H:%M}  {summary}", *lines, "", self.lines.toPlainText()])
+        )
 
 
 def intake_summary(results: Sequence[Taken]) -> str:

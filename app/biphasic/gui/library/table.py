@@ -22,10 +22,10 @@ STATUS_NAMES = {
 }
 # Field of `Entry`, heading, width in digits.
 _COLUMNS = (
-    ("patient", untranslated("Patient"), 16),
+    ("patient", untranslated("Patient"), 17),
     ("date", untranslated("Date"), 16),
     ("age", untranslated("Age"), 6),
-    ("diagnosis", untranslated("Diagnosis"), 17),
+    ("diagnosis", untranslated("Diagnosis"), 16),
     ("severity", untranslated("Severity"), 9),
     ("status", untranslated("Status"), 14),
     ("decided", untranslated("Decided"), 11),
@@ -60,7 +60,7 @@ def as_list(view: QTableView, digits: Sequence[int]) -> None:
 def cell_text(entry: Entry, name: str) -> str:
     match name:
         case "date":
-            return f"{entry.date or ''} {str(entry.time or '')[:5]}".strip()
+            return f"{entry.date} {str(entry.time or '')[:5]}" if entry.date else ""
         case "age":
             return "" if entry.age is None else f"{entry.age:.1f}"
         case "status":
@@ -118,6 +118,8 @@ class EntryTable(QTableView):
         as_list(self, [width for *_, width in _COLUMNS])
         self._selection.selectionChanged.connect(self.chosen)
         if (top := self.horizontalHeader()) is not None:
+            # With the table's own selection, each heading would ask about every selected row.
+            top.setSelectionModel(QItemSelectionModel(self._model, top))
             top.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
             top.setSortIndicatorShown(True)
             top.setSortIndicatorClearable(True)

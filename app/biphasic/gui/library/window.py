@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PyQt6.QtCore import QEvent, QObject, Qt, QTimer
+from PyQt6.QtCore import QEvent, QObject, QSize, Qt, QTimer
 from PyQt6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PyQt6.QtWidgets import QMainWindow, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
@@ -26,6 +26,7 @@ from biphasic.library.features import analyses_of
 from biphasic.library.patients import get_patient
 from biphasic.library.search import WORKLIST, Entry, Search, find
 
+_SIZE, _FRAME = QSize(1500, 900), QSize(16, 56)
 _CALM_MS = 400
 """A batch changes the library all the time; the list follows no more often than this."""
 
@@ -58,7 +59,8 @@ class LibraryWindow(QMainWindow):
         self.table.sorted.connect(self.reload)
         self.table.chosen.connect(self._show_details)
         shell.window.installEventFilter(self)
-        self.resize(shell.window.size())
+        if screen := shell.window.screen():
+            self.resize(_SIZE.boundedTo(screen.availableSize() - _FRAME))
 
     def bring_up(self) -> None:
         if not self.isVisible():
@@ -159,7 +161,7 @@ class LibraryWindow(QMainWindow):
         splitter.addWidget(self.table)
         splitter.addWidget(self.details)
         splitter.setStretchFactor(0, 1)
-        splitter.setSizes([1020, 320])
+        splitter.setSizes([980, 350])
         self.tabs.addTab(splitter, tr("Recordings"))
         column = QVBoxLayout(centre)
         column.setContentsMargins(6, 6, 6, 2)
