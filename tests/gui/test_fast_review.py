@@ -102,6 +102,9 @@ def test_a_mark_becomes_a_search_and_no_verdict(driver):
     driver.wait_for_tasks()
     driver.press("Space")
     assert driver.review.table.source[driver.workspace.current_row] == "similar"
+    inspector = driver.features["reviewing"].inspector
+    assert f"Like the wave on {first.channel}" in inspector.reasons.text()
+    assert "Likeness of field" in inspector.checks.text()
     assert not driver.review.verdicts.any()
 
 

@@ -8,8 +8,9 @@ import pytest
 from sklearn.metrics import cohen_kappa_score
 
 from biphasic import Verdict, open_study
-from biphasic.review.actions import CONSENSUS
+from biphasic.review.actions import CONSENSUS, Scope
 from biphasic.review.agreement import agreement, cohen_kappa, disagreements, fleiss_kappa
+from biphasic.review.bulk import decide_in_bulk, event_verdicts
 from biphasic.review.coverage import decided_spans
 from biphasic.review.history import history_of
 from biphasic.review.performance import performance
@@ -140,6 +141,32 @@ def test_a_sample_is_kept_and_gives_precision_and_rate():
     result = estimate_for(review, stored_sample(review))
     assert (result.precision.value, result.per_minute.value) == (0.25, 12.5)
     assert 0.08 < result.precision.low < 0.25 < result.precision.high < 0.5
+
+
+def test_verdicts_from_before_the_sample_count_only_when_it_reaches_them():
+    review = blank_review()
+    review.add_run(run_of(*(wave(n) for n in range(100))))
+    sample = draw_sample(review, "test", 20, seed=1)
+    review.decide(sample.waves[10:], Verdict.ACCEPTED)
+    review.decide(sample.waves[:4], Verdict.REJECTED)
+    assert estimate_for(review, sample).precision.value == 0
+
+
+def test_an_event_keeps_its_verdict_in_bulk_when_a_later_run_adds_a_wave():
+    review = blank_review()
+    review.add_run(run_of(wave(10), wave(20)))
+    review.decide(review.table.id[:1], Verdict.REJECTED, Scope.EVENT)
+    review.decide(review.table.id[1:], Verdict.REJECTED, Scope.EXCEPTION)
+    review.add_run(run_of(wave(10), wave(10.1, "F4-C4"), wave(20), wave(20.1, "F4-C4")))
+    assert event_verdicts(review, review.table.id).tolist() == [2, 2, 0, 0]
+
+
+def test_a_verdict_on_one_wave_outlasts_a_later_one_on_its_event():
+    review = blank_review()
+    review.add_run(run_of(wave(10), wave(10.1, "F4-C4")))
+    review.decide(review.table.id[:1], Verdict.REJECTED, Scope.WAVE)
+    decide_in_bulk(review, review.table.id[:1], Verdict.ACCEPTED)
+    assert review.verdicts.tolist() == [Verdict.REJECTED, Verdict.ACCEPTED]
 
 
 @pytest.mark.parametrize("true", [0, 3, 8, 14])

@@ -7,12 +7,13 @@ import numpy as np
 
 from biphasic.analysis.shapes import unit
 from biphasic.errors import BiphasicError
-from biphasic.language import tr
+from biphasic.language import tr, untranslated
+from biphasic.recording.clock import format_elapsed
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import Montage, find_row
 from biphasic.recording.signal import MontageSignal
 from biphasic.review.runs import Run, check_scale, make_run
-from biphasic_detectors import Detector, SignalSource, Wave, Waves
+from biphasic_detectors import Check, Detector, SignalSource, Wave, Waves
 from biphasic_detectors.arrays import Floats
 from biphasic_detectors.blocks import Block, CancelFlag, Progress, blocks
 from biphasic_detectors.events import with_events
@@ -52,6 +53,17 @@ class _Search(Detector):
             )
         ]
         return with_events(Waves.joined(found), tolerance=min(self.example.duration / 2, 0.2))
+
+    def checks(self, wave: Wave) -> list[Check]:
+        shape, field = (100 * wave.measurements[n] for n in ("correlation", "field_correlation"))
+        return [
+            Check(untranslated("Likeness of shape"), shape, 100 * _LEAST_CORRELATION, unit="%"),
+            Check(untranslated("Likeness of field"), field, 0, unit="%"),
+        ]
+
+    def reasons(self, wave: Wave) -> list[str]:
+        text, example = tr("Like the wave on {channel} at {time}"), self.example
+        return [text.format(channel=example.channel, time=format_elapsed(example.onset, 2))]
 
     def _filtered(self, block: Block) -> Floats:
         low, high = (2.0, 35.0) if self.example.kind == "spike" else (0.5, 7.5)
@@ -111,6 +123,17 @@ class _Search(Detector):
                     )
                 )
         return waves
+
+
+def method_of(run: Run) -> Detector | None:
+    """What can explain a run's waves: its detector, or the search that made it."""
+    if run.detector != _Search.name:
+        return run.method
+    try:
+        onset, channel = float(run.parameters["onset"]), str(run.parameters["channel"])
+    except (KeyError, TypeError, ValueError):  # a run of that name from another program
+        return None
+    return _Search(example=Wave(kind="", channel=channel, onset=onset, duration=0, peak=onset))
 
 
 def find_similar(

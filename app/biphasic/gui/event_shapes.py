@@ -29,19 +29,26 @@ class EventShapes:
         self._task: Task | None = None
         self._waiting: list[Callable[[KnownShapes], None]] = []
 
+    @property
+    def known(self) -> KnownShapes | None:
+        """One and the same object until the detections change; marks and verdicts do not count."""
+        return self._known if self._present_key() == self._key else None
+
     def request(self, use: Callable[[KnownShapes], None]) -> None:
         """Call `use` now if the shapes are known, or else when they are."""
-        workspace = self._workspace
-        state, table = workspace.review.state, workspace.review.table
-        key = (workspace.recording, state.runs, state.blind, int(np.sum(~table.is_mark)))
-        if key == self._key and self._known is not None:
-            use(self._known)
+        if known := self.known:
+            use(known)
             return
+        key = self._present_key()
         if use not in self._waiting:
             self._waiting.append(use)
         if key != self._key or self._task not in self._tasks.shown:
             self._key, self._known = key, None
             self._read()
+
+    def _present_key(self) -> tuple[object, ...]:
+        state, recording = self._workspace.review.state, self._workspace.recording
+        return recording, state.runs, state.blind, int(np.sum(~state.table.is_mark))
 
     def _read(self) -> None:
         recording, review = self._workspace.recording, self._workspace.review

@@ -15,6 +15,7 @@ from biphasic.review.queue import Queue, QueueOptions
 from biphasic.review.review import Review
 from biphasic.review.study import Study
 from biphasic_detectors.arrays import Integers
+from biphasic_detectors.waves import CONFIDENT
 
 
 class Mode(StrEnum):
@@ -27,6 +28,8 @@ class Mode(StrEnum):
 ALL_MODES = tuple(Mode)
 RECORDING_MODES = (Mode.READ, Mode.MARK, Mode.REVIEW)
 """The modes that work on the user's own recording."""
+_PAST_ONSET = 0.25
+"""Of a wave too long for the page, the middle shows this share of a page after its onset."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,8 @@ class Workspace(QObject):
         """The id of the wave that commands act on."""
         self.selection: Selection | None = None
         self.queue_options = QueueOptions()
+        self.least_score = 0.0
+        """The score under which the reader has chosen to hide undecided events."""
         self.judge: Callable[[Verdict], None] | None = None
         """Takes Y, N and U while a screen stands in for the page."""
         self._study: Study | None = None
@@ -111,6 +116,9 @@ class Workspace(QObject):
         self._study, self.current, self.selection = study, None, None
         self.queue_options = self.queue_options.unfiltered()
         self._queue = None
+        # A higher limit suited the last recording; here it would hide confident events unasked.
+        self.least_score = min(self.least_score, CONFIDENT)
+        self._hide_low_scores()
         position = study.review.position if study else None
         if study is not None:
             study.review.listeners.append(self._on_review_changed)
@@ -143,9 +151,9 @@ class Workspace(QObject):
         self.current = None if wave_id is None else int(wave_id)
         if centre and (row := self.current_row) is not None:
             wave = self.review.table.waves.wave(row)
-            fits = wave.duration < self.viewport.span * 0.8
+            span = self.viewport.span
             show = self.viewport.centre_on if self.mode is Mode.REVIEW else self.viewport.reveal
-            show(wave.centre if fits else wave.onset)
+            show(wave.centre if wave.duration < span * 0.8 else wave.onset + span * _PAST_ONSET)
         self.current_changed.emit()
 
     def rows_between(self, start: float, stop: float) -> Integers:
@@ -163,8 +171,20 @@ class Workspace(QObject):
     def set_queue_options(self, options: QueueOptions) -> None:
         """Also call it to make the queue anew after changing what the review shows."""
         self.queue_options, self._queue = options, None
+        self._hide_low_scores()
         for signal in (self.queue_changed, self.review_changed, self.current_changed):
             signal.emit()
+
+    def hide_below(self, score: float) -> None:
+        if score != self.least_score:
+            self.least_score = score
+            self.set_queue_options(self.queue_options)
+
+    def _hide_low_scores(self) -> None:
+        """A sample, a list of disagreements and a lesson need all their events in view."""
+        if self._study is not None:
+            hides = self.queue_options.only is None and self.mode in RECORDING_MODES
+            self._study.review.least_score = self.least_score if hides else 0.0
 
     def _recentre_current(self, left_at: float) -> None:
         """The window may have another width now, so the old start would not centre it."""

@@ -43,6 +43,10 @@ class QueueOptions:
     def unfiltered(self) -> "QueueOptions":
         return QueueOptions(by_event=self.by_event, order=self.order, learn=self.learn)
 
+    def listing(self, wave_ids: tuple[int, ...]) -> "QueueOptions":
+        """The events of these waves alone; the order chosen for afterwards is kept."""
+        return QueueOptions(order=self.order, learn=self.learn, only=wave_ids)
+
 
 @dataclass(frozen=True)
 class Tally:
@@ -87,6 +91,10 @@ class Queue:
         timed = self.options.order in (Order.TIME, Order.CONFIDENT_FIRST)
         return timed and self.options.only is None
 
+    @property
+    def is_confident_first(self) -> bool:
+        return self.options.order is Order.CONFIDENT_FIRST and self.options.only is None
+
     def rows(self, item: int) -> Integers:
         return self.events.rows(int(self.numbers[item]))
 
@@ -116,21 +124,31 @@ class Queue:
         open_items = np.flatnonzero(self.item_verdicts(verdicts) == Verdict.UNDECIDED)
         if not len(open_items):
             return None
+        if self.is_confident_first and not self.is_low(max(start - 1, 0)):
+            confident = open_items[~self._low[open_items]]
+            open_items = confident if len(confident) else open_items
         return int(open_items[np.searchsorted(open_items, start) % len(open_items)])
+
+    def is_low(self, item: int) -> bool:
+        """Whether an item's score is known and not confident."""
+        return bool(self.table.waves.score[self.events.leads[self.numbers[item]]] < CONFIDENT)
 
     def tally(self, verdicts: Integers) -> Tally:
         return Tally.of(self.item_verdicts(verdicts))
 
     def low_scores_left(self, verdicts: Integers) -> int:
         """How many of the undecided items are not confident."""
-        low = ~self.table.confident[self.events.leads[self.numbers]]
-        return int((low & (self.item_verdicts(verdicts) == Verdict.UNDECIDED)).sum())
+        return int((self._low & (self.item_verdicts(verdicts) == Verdict.UNDECIDED)).sum())
 
     def rerank(self, suggestions: Floats, start: int) -> None:
         """Order the items from `start` on by a score for each row; what was shown stays put."""
         rest = self.numbers[start:]
         key = self._key(suggestions[self.events.leads[rest]])
         self._arrange(np.concatenate([self.numbers[:start], rest[np.argsort(key, kind="stable")]]))
+
+    @property
+    def _low(self) -> Flags:
+        return np.asarray(self.table.waves.score[self.events.leads[self.numbers]] < CONFIDENT)
 
     def _arrange(self, numbers: Integers) -> None:
         self.numbers = numbers

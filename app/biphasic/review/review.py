@@ -20,13 +20,16 @@ from biphasic_detectors.waves import Wave
 
 BLIND = "blind/"
 """With a reviewer's name, the key of the setting that makes them blind."""
+_ONE_WAVE = (Scope.EXCEPTION, Scope.WAVE)
 
 
 class Review:
     """Use it from one thread; `contents` is a snapshot that any thread may save."""
 
-    def __init__(self, contents: Contents, reviewer: str) -> None:
+    def __init__(self, contents: Contents, reviewer: str, *, unblinded: bool = False) -> None:
+        """`unblinded` is for someone else looking at this reviewer's work: nothing is hidden."""
         self._contents = contents
+        self._unblinded = unblinded
         self._unlisted: list[Action] = []
         """Actions not yet in `_contents`: copying the log for each would make an import crawl."""
         self.reviewer = storable(reviewer)
@@ -116,9 +119,7 @@ class Review:
     def without_exceptions(self, wave_ids: Iterable[int]) -> list[int]:
         """The waves that a decision on their event covers: all, if every one was set apart."""
         ids, given = list(map(int, wave_ids)), self.state.decisions.get(self._judge, {})
-        apart = {
-            i for i in ids if i in given and given[i].key == Scope.EXCEPTION and given[i].verdict
-        }
+        apart = {i for i in ids if i in given and given[i].key in _ONE_WAVE and given[i].verdict}
         return [i for i in ids if i not in apart] or ids
 
     def comment(self, wave_id: int, text: str) -> None:
@@ -224,7 +225,8 @@ class Review:
     def _replayed(self, before: State | None) -> State:
         log, key = self.contents.log, BLIND + self.reviewer
         blind = next((action.text for action in reversed(log) if action.key == key), "")
-        return State(log, self.contents.runs, before, blind_for=self.reviewer if blind else None)
+        blind_for = self.reviewer if blind and not self._unblinded else None
+        return State(log, self.contents.runs, before, blind_for=blind_for)
 
     def _notify(self) -> None:
         for listener in self.listeners:

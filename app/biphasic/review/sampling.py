@@ -8,6 +8,7 @@ import numpy as np
 
 from biphasic.errors import BiphasicError
 from biphasic.language import tr
+from biphasic.review.actions import Verdict
 from biphasic.review.coverage import analysed_spans
 from biphasic.review.events import detected_events
 from biphasic.review.queue import Queue, QueueOptions, Tally
@@ -76,7 +77,7 @@ def stored_sample(review: Review) -> Sample | None:
 
 
 def estimate(sample: Sample, tally: Tally) -> Estimate:
-    """Unsure and skipped events are taken to be like the rest of the population."""
+    """Unsure events are taken to be like the rest of the population."""
     if tally.precision is None:
         return Estimate(tally, None, None)
     low, high = _true_events(tally.accepted, tally.accepted + tally.rejected, sample.population)
@@ -85,8 +86,15 @@ def estimate(sample: Sample, tally: Tally) -> Estimate:
     return Estimate(tally, precision, rate)
 
 
-def estimate_for(review: Review, sample: Sample) -> Estimate:
-    return estimate(sample, Queue(review, QueueOptions(only=sample.waves)).tally(review.verdicts))
+def estimate_for(review: Review, sample: Sample, queue: Queue | None = None) -> Estimate:
+    """From the drawn events up to the first undecided one; `queue` saves listing them again.
+
+    Later ones that have a verdict already were picked by the reader or for their score.
+    """
+    queue = queue or Queue(review, QueueOptions(only=sample.waves))
+    verdicts = queue.item_verdicts(review.verdicts)
+    in_order = np.logical_and.accumulate(verdicts != Verdict.UNDECIDED)
+    return estimate(sample, Tally.of(verdicts * in_order))
 
 
 def _true_events(accepted: int, judged: int, population: int) -> tuple[int, int]:

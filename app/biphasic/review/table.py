@@ -112,6 +112,11 @@ class WaveTable:
         """The rows of every wave in this row's event."""
         return np.flatnonzero(self.waves.event == self.waves.event[row])
 
+    def span_of(self, rows: Integers) -> tuple[float, float]:
+        """From the first onset of these rows to their last end."""
+        onsets = self.waves.onset[rows]
+        return float(onsets.min()), float((onsets + self.waves.duration[rows]).max())
+
     def spread_over_events(self, ids: Integers, values: Floats) -> Floats:
         """For each row, the value given to a wave of its event, or else NaN."""
         rows = self.rows_of(ids)

@@ -138,7 +138,8 @@ def report_contents(
     reviewer = reviewer or main_reviewer(state)
     recording = _without_identity(study.recording) if anonymous else study.recording
     # A blind reader's own report stays blind; anyone else's shows every reader.
-    review = study.review if state.blind else Review(study.review.contents, reviewer)
+    viewer = study.review.reviewer if state.blind else reviewer
+    review = Review(study.review.contents, viewer, unblinded=not state.blind)
     seen = Study(recording, review)
     findings = [
         count_in(seen, source, basis or usual_basis(review.state, source, reviewer), reviewer)

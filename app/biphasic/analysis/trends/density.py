@@ -13,9 +13,14 @@ _SAME_MOMENT = 0.1
 
 
 def standing(review: Review, rows: Integers, kind: str, *, confirmed: bool) -> Integers:
-    """The rows of a kind that are not rejected; if `confirmed`, only accepted ones and marks."""
+    """The rows of a kind that are not rejected; if `confirmed`, only accepted ones and marks.
+
+    Undecided events of low score are left out, except for a blind reader, who may not know them.
+    """
     verdicts = review.verdicts[rows]
     kept: Flags = (review.table.waves.kind[rows] == kind) & (verdicts != Verdict.REJECTED)
+    if not review.blind:
+        kept &= review.table.confident[rows] | (verdicts != Verdict.UNDECIDED)
     if confirmed:
         unopposed_mark = review.table.is_mark[rows] & (verdicts == Verdict.UNDECIDED)
         kept &= unopposed_mark | (verdicts == Verdict.ACCEPTED)

@@ -14,6 +14,7 @@ from biphasic.review.runs import Run, run_detector
 from biphasic_detectors import Detector
 from biphasic_detectors.blocks import CancelFlag, Progress
 from biphasic_detectors.registry import DEFAULT_DETECTORS
+from biphasic_detectors.waves import CONFIDENT
 
 
 class Detecting:
@@ -60,17 +61,21 @@ class Detecting:
         with review.step():
             for run in runs:
                 review.add_run(run)
-        found = tr("{name}: {events} events, {waves} waves.")
-        parts = [
-            found.format(
-                name=run.detector, events=len(np.unique(run.waves.event)), waves=len(run.waves)
-            )
-            for run in runs
-        ]
+        parts = [_found(run, blind=review.blind) for run in runs]
         if any(len(run.waves) for run in runs):
             parts.append(tr("Press Space to review them."))
         self._shell.say("  ".join(parts))
         self._shell.notices.post("detection", "\n".join(dict.fromkeys(warnings)))
+
+
+def _found(run: Run, *, blind: bool) -> str:
+    events = len(np.unique(run.waves.event))
+    confident = len(np.unique(run.waves.event[~(run.waves.score < CONFIDENT)]))
+    if blind or confident == events:
+        text = tr("{name}: {events} events, {waves} waves.")
+        return text.format(name=run.detector, events=events, waves=len(run.waves))
+    text = tr("{name}: {confident} confident events, and {low} of low score.")
+    return text.format(name=run.detector, confident=confident, low=events - confident)
 
 
 def install(shell: Shell) -> Detecting:

@@ -7,10 +7,11 @@ import numpy as np
 
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.event_shapes import KnownShapes
+from biphasic.gui.panels.queue_status import why_empty
 from biphasic.gui.shell import Shell
+from biphasic.gui.tasks import Task
 from biphasic.gui.workspace import Mode
 from biphasic.language import tr
-from biphasic.review.queue import Queue
 
 if TYPE_CHECKING:
     from biphasic.analysis.groups import Group
@@ -22,7 +23,9 @@ class Gallery:
         self._shell = shell
         self._workspace = workspace = shell.workspace
         self.screen: GalleryScreen | None = None
-        self._grouped: Queue | None = None
+        self._grouped: KnownShapes | None = None
+        self._task: Task | None = None
+        self._interrupted = False
         shell.commands.add(
             Command(
                 "gallery",
@@ -34,7 +37,9 @@ class Gallery:
                 checked=self._is_shown,
             )
         )
-        for signal in (workspace.mode_changed, workspace.opened, workspace.queue_changed):
+        for signal in (workspace.opened, workspace.queue_changed):
+            signal.connect(self._forget)
+        for signal in (workspace.mode_changed, workspace.current_changed):
             signal.connect(self._leave)
         workspace.review_changed.connect(self._follow_review)
 
@@ -45,7 +50,7 @@ class Gallery:
         if self._is_shown():
             self._leave()
         elif not len(self._workspace.queue):
-            self._shell.say(tr("The queue is empty. Ctrl+D runs a detector."))
+            self._shell.say(f"{tr('Nothing to review.')} {why_empty(self._workspace)}")
         else:
             self._enter()
 
@@ -61,7 +66,13 @@ class Gallery:
         self._workspace.judge = self.screen.decide
         shell.screens.setCurrentWidget(self.screen)
         self.screen.group_list.setFocus()
-        self._follow_review()
+        self._follow_review(entering=True)
+
+    def _forget(self) -> None:
+        self._grouped = None
+        if self._task is not None:
+            self._task.cancel.set()
+        self._leave()
 
     def _leave(self) -> None:
         if self._is_shown():
@@ -75,13 +86,14 @@ class Gallery:
         if wave_id is not None:
             self._workspace.set_current(wave_id, centre=True)
 
-    def _follow_review(self) -> None:
-        """Groups stay as they are, with what was pulled out, until the queue itself changes."""
+    def _follow_review(self, *, entering: bool = False) -> None:
+        """Groups and the selection stay until the detections or the queue's options change."""
         if self.screen is None or not self._is_shown():
             return
-        if self._grouped is self._workspace.queue:
-            self.screen.refresh()
-        else:
+        if self._grouped is not None and self._grouped is self._shell.event_shapes.known:
+            self.screen.refresh(follow=not entering)
+        elif entering or self._grouped is not None or self._shell.event_shapes.known is None:
+            self._interrupted = not entering
             self._grouped = None
             self.screen.show_groups([], np.empty(0, dtype=np.int64))
             self._shell.event_shapes.request(self._group)
@@ -89,16 +101,26 @@ class Gallery:
     def _group(self, known: KnownShapes) -> None:
         from biphasic.analysis.groups import group_events
 
+        if self._task is not None:
+            self._task.cancel.set()
         queue = self._workspace.queue
         table, leads = queue.table, queue.events.leads[queue.numbers]
         rows = np.flatnonzero(np.isin(known.shapes.waves.event, table.waves.event[leads]))
-        done = partial(self._show_groups, queue, known)
-        self._shell.tasks.start(tr("Grouping"), lambda *_: group_events(known.shapes, rows), done)
+        self._task = self._shell.tasks.start(
+            tr("Grouping"),
+            lambda *_: group_events(known.shapes, rows),
+            partial(self._show_groups, known),
+        )
 
-    def _show_groups(self, queue: Queue, known: KnownShapes, groups: "list[Group]") -> None:
-        if self.screen is not None and self._is_shown() and queue is self._workspace.queue:
-            self._grouped = queue
-            self.screen.show_groups(groups, known.ids)
+    def _show_groups(self, known: KnownShapes, groups: "list[Group]") -> None:
+        if self.screen is None or not self._is_shown():
+            return
+        if known is self._shell.event_shapes.known and groups:
+            self._grouped = known
+            # A key meant for the old groups must not decide a new one.
+            self.screen.show_groups(groups, known.ids, None if self._interrupted else 0)
+        elif not groups:
+            self._leave()
 
 
 def install(shell: Shell) -> Gallery:

@@ -5,6 +5,7 @@ from biphasic.gui.shell import Shell
 from biphasic.gui.workspace import Mode
 from biphasic.language import tr, untranslated
 from biphasic.review.actions import Action, What
+from biphasic.review.state import OPINION
 
 _NAMES = {
     What.RUN: untranslated("detection"),
@@ -16,12 +17,17 @@ _NAMES = {
 }
 
 
+def _name(action: Action) -> str:
+    return tr("assessment") if action.key.startswith(OPINION) else tr(_NAMES[action.what])
+
+
 def install(shell: Shell) -> None:
     workspace = shell.workspace
 
     def show(action: Action | None, done: str, nothing: str) -> None:
-        shell.say(nothing if action is None else done.format(what=tr(_NAMES[action.what])))
-        if action is not None and action.targets and action.what is not What.RUN:
+        shell.say(nothing if action is None else done.format(what=_name(action)))
+        on_page = workspace.judge is None  # the gallery turns to the undone events by itself
+        if on_page and action is not None and action.targets and action.what is not What.RUN:
             wave_id = workspace.review.state.heir(action.targets[0])
             if workspace.review.table.row_of(wave_id) is not None:
                 workspace.set_current(wave_id)

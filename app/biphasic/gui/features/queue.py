@@ -12,6 +12,8 @@ from biphasic.language import tr
 from biphasic.review.queue import Order
 from biphasic_detectors.waves import CONFIDENT
 
+_LEAST_SCORE = "queue/least-score"
+
 
 def install(shell: Shell) -> QueuePanel:
     workspace, panel = shell.workspace, QueuePanel(shell.workspace)
@@ -23,7 +25,7 @@ def install(shell: Shell) -> QueuePanel:
         return workspace.queue_options.order is order
 
     def hides() -> bool:
-        return workspace.is_open and workspace.review.least_score > 0
+        return workspace.least_score > 0
 
     shell.side_panel.add(panel, tr("Queue"), RECORDING_MODES)
     for order, name in order_names().items():
@@ -50,12 +52,16 @@ def install(shell: Shell) -> QueuePanel:
             Menu.REVIEW,
             3,
             tr("&Hide low scores"),
-            lambda: panel.hide_below(0.0 if hides() else CONFIDENT),
+            lambda: workspace.hide_below(0.0 if hides() else CONFIDENT),
             ("H",),
             checked=hides,
         ),
         Command("whole-queue", Menu.REVIEW, 3, tr("Show &everything"), panel.show_everything),
         shell.panel_command("queue", tr("&Queue filters"), panel, "Ctrl+K"),
+    )
+    workspace.least_score = shell.preferences.get(_LEAST_SCORE, 0.0)
+    workspace.queue_changed.connect(
+        lambda: shell.preferences.set(_LEAST_SCORE, workspace.least_score)
     )
     workspace.queue_changed.connect(shell.commands.refresh)
     return panel

@@ -6,7 +6,6 @@ from biphasic.gui.workspace import Mode
 from biphasic.language import tr
 from biphasic.review.agreement import agreement, disagreements
 from biphasic.review.merging import read_for_merging
-from biphasic.review.queue import QueueOptions
 
 
 class Readers:
@@ -72,7 +71,7 @@ class Readers:
         elif disputed := disagreements(review.state):
             self._disputed, review.adjudicating = disputed, True
             workspace.set_mode(Mode.REVIEW)
-            workspace.set_queue_options(QueueOptions(only=disputed))
+            workspace.set_queue_options(workspace.queue_options.listing(disputed))
             self._shell.commands["mode-review"].trigger()
         else:
             self._shell.say(tr("No two readers have given different verdicts."))
@@ -80,7 +79,8 @@ class Readers:
     def _end_with_queue(self) -> None:
         """In any other queue, verdicts are the reader's own again."""
         workspace = self._workspace
-        if workspace.review.adjudicating and workspace.queue_options.only is not self._disputed:
+        left = workspace.is_open and workspace.queue_options.only is not self._disputed
+        if left and workspace.review.adjudicating:
             workspace.review.adjudicating = False
             workspace.set_queue_options(workspace.queue_options)
 

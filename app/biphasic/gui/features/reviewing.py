@@ -47,6 +47,8 @@ class Reviewing:
         self.inspector, self.history = Inspector(workspace), History(workspace)
         self.inspector.column.insertWidget(self.inspector.column.count() - 1, self.history)
         self.status = QueueStatus(workspace)
+        self._montage_left = ""
+        self.inspector.montage_button.clicked.connect(self._show_its_montage)
         shell.side_panel.add(self.inspector, tr("Inspector"), RECORDING_MODES, first_in=Mode.REVIEW)
         shell.page.layers.append(_Pointer(workspace))
         verdicts = [
@@ -91,6 +93,14 @@ class Reviewing:
             Command(
                 "next-wave", Menu.REVIEW, 1, tr("Next wave of this event"), self._next_wave, ("W",)
             ),
+            Command(
+                "wave-montage",
+                Menu.REVIEW,
+                1,
+                tr("Show this wave’s &montage"),
+                self._show_its_montage,
+                ("Shift+W",),
+            ),
             shell.panel_command("inspector", tr("&Inspector"), self.inspector, "Ctrl+I"),
         )
         bar = shell.add_mode(Mode.REVIEW, tr("Re&view"))
@@ -134,8 +144,24 @@ class Reviewing:
         return self._workspace.queue.item_of(self._workspace.current_row)
 
     def _go_to(self, item: int) -> None:
+        """To its best wave; an event longer than the page is read from its start."""
         workspace = self._workspace
-        workspace.set_current(workspace.review.table.id[workspace.queue.rows(item)[0]], centre=True)
+        table, rows = workspace.review.table, workspace.queue.rows(item)
+        start, stop = table.span_of(rows)
+        row = rows.min() if stop - start > workspace.viewport.span / 2 else rows[0]
+        workspace.set_current(table.id[row], centre=True)
+
+    def _show_its_montage(self) -> None:
+        """The same key leads back to the montage that the reader was in."""
+        viewport, here = self._workspace.viewport, self._workspace.viewport.montage_name
+        if name := self.inspector.montage_to_offer():
+            self._montage_left = here
+        elif self._montage_left in viewport.montages and self._montage_left != here:
+            name, self._montage_left = self._montage_left, ""
+        if name:
+            viewport.set_montage(name)
+        else:
+            self._shell.say(tr("No other montage is needed to show the current wave."))
 
     def _step(self, direction: int) -> None:
         item = self._item()
@@ -157,15 +183,20 @@ class Reviewing:
             )
             workspace.set_current(table.id[rows[(rows.index(row) + 1) % len(rows)]])
 
-    def _shown_item(self) -> int | None:
-        """The current item, if the reader has been shown it: no verdict is given on any other."""
+    def _shown_item(self, *, any_wave: bool = True) -> int | None:
+        """The current item, if the reader has been shown it: no verdict is given on any other.
+
+        A long event may be paged through, so any of its waves in view will do.
+        """
         workspace, item = self._workspace, self._item()
         if item is None or not self._shell.page.isVisible():
             self._shell.say(
                 tr("No detection of the queue is chosen. Press Space for the next one.")
             )
             return None
-        if workspace.mode is not Mode.REVIEW or not workspace.current_is_visible():
+        rows = workspace.queue.rows(item) if any_wave else [workspace.current_row or 0]
+        in_view = workspace.rows_between(workspace.viewport.start, workspace.viewport.stop)
+        if workspace.mode is not Mode.REVIEW or set(rows).isdisjoint(in_view.tolist()):
             workspace.set_mode(Mode.REVIEW)
             workspace.set_current(workspace.current, centre=True)
             self._shell.say(tr("This is the current detection. Press the key again to decide."))
@@ -187,11 +218,15 @@ class Reviewing:
         if following is None:
             self._workspace.set_current(None)  # one key too many must not change the last verdict
             self._shell.say(tr("Everything in the queue has a verdict."))
-        else:
-            self._go_to(following)
+            return
+        self._go_to(following)
+        if queue.is_low(following) and not queue.is_low(item) and queue.is_confident_first:
+            self._shell.say(tr("All confident events have a verdict. The rest score low."))
 
     def _except(self, verdict: Verdict) -> None:
-        if self._shown_item() is not None and self._workspace.current is not None:
+        if len(self._workspace.current_rows) == 1 and self._workspace.judge is None:
+            self._decide(verdict)  # there is no rest, and the next key would overturn this one
+        elif self._shown_item(any_wave=False) is not None and self._workspace.current is not None:
             self._workspace.review.decide([self._workspace.current], verdict, Scope.EXCEPTION)
             self._shell.say(tr("This wave is set apart. Y, N or U decides the rest of the event."))
 

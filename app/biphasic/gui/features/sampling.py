@@ -7,8 +7,7 @@ from biphasic.gui.dialogs.sample import SampleDialog
 from biphasic.gui.shell import Shell
 from biphasic.gui.workspace import Mode
 from biphasic.language import tr
-from biphasic.review.queue import QueueOptions
-from biphasic.review.sampling import Estimate, Sample, draw_sample, estimate, stored_sample
+from biphasic.review.sampling import Estimate, Sample, draw_sample, estimate_for, stored_sample
 
 
 class Sampling:
@@ -44,9 +43,8 @@ class Sampling:
 
     def _begin(self, sample: Sample) -> None:
         workspace, self._sample = self._workspace, sample
-        workspace.review.least_score = 0.0
         workspace.set_mode(Mode.REVIEW)
-        workspace.set_queue_options(QueueOptions(only=sample.waves))
+        workspace.set_queue_options(workspace.queue_options.listing(sample.waves))
         self._shell.commands["mode-review"].trigger()
 
     def _end(self) -> None:
@@ -57,7 +55,7 @@ class Sampling:
         if sample is None or workspace.queue_options.only is not sample.waves:
             self._shell.notices.dismiss("sample")
             return
-        result = estimate(sample, workspace.queue.tally(workspace.review.verdicts))
+        result = estimate_for(workspace.review, sample, workspace.queue)
         self._shell.notices.post(
             "sample", _words(sample, result), {tr("End"): self._end}, lasting=True
         )
@@ -70,10 +68,11 @@ def _words(sample: Sample, result: Estimate) -> str:
     if result.precision is None or result.per_minute is None:
         return text
     figures = tr(
-        "Precision {p.value:.0%} (95% interval {p.low:.0%} to {p.high:.0%}); "
+        "Precision {p.value:.0%} in the first {count} (95% interval {p.low:.0%} to {p.high:.0%}); "
         "true detections per minute {r.value:.2f} ({r.low:.2f} to {r.high:.2f})."
     )
-    return f"{text} {figures.format(p=result.precision, r=result.per_minute)}"
+    count = result.tally.accepted + result.tally.rejected + result.tally.unsure
+    return f"{text} {figures.format(count=count, p=result.precision, r=result.per_minute)}"
 
 
 def install(shell: Shell) -> Sampling:

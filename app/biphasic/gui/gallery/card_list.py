@@ -2,7 +2,14 @@
 
 from collections.abc import Callable
 
-from PyQt6.QtCore import QModelIndex, QRectF, QSize, QStringListModel
+from PyQt6.QtCore import (
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QRectF,
+    QSize,
+    QStringListModel,
+)
 from PyQt6.QtGui import QPainter
 from PyQt6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -52,6 +59,15 @@ class CardList(QListView):
 
     def choose(self, number: int) -> None:
         self.setCurrentIndex(self._cards.index(number))
+
+    def select(self, numbers: list[int]) -> None:
+        selection = QItemSelection()
+        for index in map(self._cards.index, numbers):
+            selection.select(index, index)
+        if model := self.selectionModel():
+            model.select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if numbers:
+            self.scrollTo(self._cards.index(numbers[0]))
 
     def redraw(self) -> None:
         if viewport := self.viewport():

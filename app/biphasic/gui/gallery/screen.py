@@ -15,8 +15,8 @@ from biphasic.gui.widgets import hint_label, plain_label, without_focus
 from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
 from biphasic.review.actions import Verdict
-from biphasic.review.bulk import decide_in_bulk
-from biphasic_detectors.arrays import Integers
+from biphasic.review.bulk import decide_in_bulk, event_verdicts
+from biphasic_detectors.arrays import Flags, Integers
 
 _K = Qt.Key
 _LIST_KEYS = (
@@ -36,6 +36,8 @@ class GalleryScreen(QWidget):
         self.groups: list[Group] = []
         self._ids: Integers = np.empty(0, dtype=np.int64)
         self._verdicts: Integers = np.empty(0, dtype=np.int8)
+        self._painted: Group | None = None
+        self._deciding = False
         self.group_list = CardList(cards.GROUP_SIZE, self._paint_group)
         self.member_list = CardList(cards.MEMBER_SIZE, self._paint_member)
         self.member_list.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
@@ -53,31 +55,35 @@ class GalleryScreen(QWidget):
         if (groups := self.group_list.selectionModel()) and (
             members := self.member_list.selectionModel()
         ):
-            groups.currentChanged.connect(self._show_members)
+            groups.selectionChanged.connect(self._show_members)
             members.selectionChanged.connect(self._describe)
         self.group_list.pressed.connect(self.member_list.clearSelection)
 
     @property
     def group(self) -> Group | None:
-        number = self.group_list.currentIndex().row()
-        return self.groups[number] if 0 <= number < len(self.groups) else None
+        return next((self.groups[number] for number in self.group_list.chosen), None)
 
-    def show_groups(self, groups: list[Group], ids: Integers, first: int = 0) -> None:
+    def show_groups(self, groups: list[Group], ids: Integers, first: int | None = 0) -> None:
         """`ids` are the wave ids behind the rows of the groups' shapes."""
         self.member_list.set_count(0)
+        self.group_list.set_count(0)
         self.groups, self._ids = groups, ids
         self.refresh()
         self.group_list.set_count(len(groups))
         self.group_list.setFixedWidth((1 + (self.width() > _WIDE)) * cards.GROUP_SIZE.width() + 24)
-        self.group_list.choose(first)
+        if first is not None:
+            self.group_list.choose(first)
         self.group_list.setFocus()
 
-    def refresh(self) -> None:
-        """Take the verdicts from the review."""
+    def refresh(self, *, follow: bool = False) -> None:
+        """Take the verdicts from the review; with `follow`, turn to those that an undo changed."""
         if self.groups:
-            events, table = self._workspace.queue.events, self._workspace.review.table
-            by_event = events.verdicts(self._workspace.review.verdicts)
-            self._verdicts = by_event[events.number_of_row[table.rows_of(self._ids)]]
+            before, self._verdicts = (
+                self._verdicts,
+                event_verdicts(self._workspace.review, self._ids),
+            )
+            if follow and not self._deciding:
+                self._turn_to(before != self._verdicts)
         self.group_list.redraw()
         self.member_list.redraw()
         self._describe()
@@ -86,12 +92,18 @@ class GalleryScreen(QWidget):
         """On the selection; or else on the group's undecided events, and go to the next group."""
         if (group := self.group) is None:
             return
+        if self._painted is not group:  # the keys have run ahead of the screen
+            self.repaint()
         chosen = self.member_list.chosen
         members = group.members[chosen] if chosen else self._undecided(group)
-        decide_in_bulk(self._workspace.review, self._ids[members], verdict)
+        self._deciding = True
+        try:
+            decide_in_bulk(self._workspace.review, self._ids[members], verdict)
+        finally:
+            self._deciding = False
         self.member_list.clearSelection()
         if not chosen:
-            here = self.group_list.currentIndex().row()
+            here = self.groups.index(group)
             later = [*range(here + 1, len(self.groups)), *range(here)]
             self.group_list.choose(
                 next((n for n in later if len(self._undecided(self.groups[n]))), here)
@@ -110,6 +122,15 @@ class GalleryScreen(QWidget):
 
     def _undecided(self, group: Group) -> Integers:
         return group.members.compress(self._verdicts[group.members] == Verdict.UNDECIDED)
+
+    def _turn_to(self, changed: Flags) -> None:
+        """So that the key that corrects an undone verdict decides the same events."""
+        for number, group in enumerate(self.groups):
+            if (own := changed[group.members]).any():
+                self.group_list.choose(number)
+                whole = np.array_equal(group.members[own], self._undecided(group))
+                self.member_list.select([] if whole else np.flatnonzero(own).tolist())
+                return
 
     def _pull_out(self) -> None:
         group, chosen = self.group, self.member_list.chosen
@@ -132,10 +153,16 @@ class GalleryScreen(QWidget):
     def _describe(self) -> None:
         group, chosen = self.group, len(self.member_list.chosen)
         self.scale.setText(cards.scale_text(group) if group else "")
-        if group is None:
+        if not self.groups:
             self.heading.setText(tr("Grouping the events of the queue…"))
+        elif group is None:
+            self.heading.setText(tr("Choose a group with a click or the arrow keys."))
         elif chosen:
             self.heading.setText(tr("Y, N and U decide the {count} selected.").format(count=chosen))
+        elif not len(self._undecided(group)):
+            self.heading.setText(
+                tr("This group is decided. Select events to change their verdict.")
+            )
         else:
             text = tr(
                 "Y, N and U decide this group’s {count} undecided. The least typical come last."
@@ -148,7 +175,7 @@ class GalleryScreen(QWidget):
 
     def _paint_member(self, painter: QPainter, box: QRectF, number: int, chosen: bool) -> None:
         if (group := self.group) is not None:
-            member = int(group.members[number])
+            self._painted, member = group, int(group.members[number])
             cards.paint_member(painter, box, group, member, int(self._verdicts[member]), chosen)
 
     def _lay_out(self) -> None:

@@ -6,7 +6,7 @@ from html import escape
 import numpy as np
 from PyQt6.QtCore import QLineF, QPointF, QRectF, Qt
 from PyQt6.QtGui import QPainter, QPaintEvent, QPen, QShowEvent
-from PyQt6.QtWidgets import QLabel, QScrollArea, QVBoxLayout, QWidget
+from PyQt6.QtWidgets import QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from biphasic.errors import BiphasicError
 from biphasic.gui import theme
@@ -17,6 +17,7 @@ from biphasic.gui.words import duration_text, kind_name, source_name, verdict_na
 from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
 from biphasic.recording.clock import format_elapsed
+from biphasic.recording.derivations import reversed_name
 from biphasic.review.inspection import Inspection, inspect_wave
 from biphasic_detectors import Check
 
@@ -103,6 +104,7 @@ class Inspector(QScrollArea):
         self.heading = plain_label(wrap=True)
         self.heading.setStyleSheet("font-weight: bold")
         self.details = plain_label(quiet=True, wrap=True)
+        self.montage_button = QPushButton()
         self.plot = WavePlot()
         self.reasons = plain_label(wrap=True)
         self.checks = QLabel()
@@ -110,13 +112,14 @@ class Inspector(QScrollArea):
         self.checks.setWordWrap(True)
         body = QWidget()
         self.column = QVBoxLayout(body)
-        for widget in (self.heading, self.details, self.plot, self.reasons, self.checks):
+        above = self.heading, self.details, self.montage_button
+        for widget in (*above, self.plot, self.reasons, self.checks):
             self.column.addWidget(widget)
         self.column.addStretch()
         self.setWidget(body)
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
-        without_focus(self)
+        without_focus(self, self.montage_button)
         changes = workspace.current_changed, workspace.review_changed, workspace.viewport.changed
         Deferred(self, self.refresh, *changes)
 
@@ -132,6 +135,7 @@ class Inspector(QScrollArea):
         except BiphasicError:
             inspection = None  # the page shows why the recording cannot be read
         self.plot.show_wave(inspection)
+        self._offer_montage()
         self.checks.setText(checks_html(inspection.checks) if inspection else "")
         self.reasons.setText(
             "\n".join(f"• {tr(r)}" for r in inspection.reasons) if inspection else ""
@@ -148,12 +152,34 @@ class Inspector(QScrollArea):
         self.heading.setText("  ·  ".join(filter(None, parts)))
         self.details.setText(self._details(row))
 
+    def montage_to_offer(self) -> str:
+        """If the page lacks the current wave's channel, the name of a montage that has it."""
+        workspace, row = self._workspace, self._workspace.current_row
+        if row is None:
+            return ""
+        channel = str(workspace.review.table.waves.channel[row])
+        pairs = {channel, reversed_name(channel)}
+        having = [
+            name
+            for name, montage in workspace.viewport.montages.items()
+            if any(own.name in pairs for own in montage.rows)
+        ]
+        return having[0] if having and workspace.viewport.montage_name not in having else ""
+
+    def _offer_montage(self) -> None:
+        if name := self.montage_to_offer():
+            title = tr(self._workspace.viewport.montages[name].title).replace("&", "&&")
+            self.montage_button.setText(tr("Show in {montage}  (Shift+W)").format(montage=title))
+        self.montage_button.setVisible(bool(name))
+
     def _inspect(self, row: int) -> Inspection:
+        from biphasic.analysis.similar import method_of
+
         workspace = self._workspace
         table = workspace.review.table
         run = workspace.review.contents.runs.get(int(table.run[row]))
         filters = workspace.viewport.settings.filters
-        detector = run.method if run else None
+        detector = method_of(run) if run else None
         wave, explained = table.waves.wave(row), not workspace.review.blind
         return inspect_wave(workspace.recording, wave, detector, filters, explained=explained)
 
@@ -169,7 +195,12 @@ class Inspector(QScrollArea):
         second = [duration_text(wave.duration)]
         if "amplitude" in wave.measurements:
             second.append(f"{wave.measurements['amplitude']:.0f} µV")
-        if (count := len(set(table.waves.channel[table.event_rows(row)]))) > 1:
+        rows = table.event_rows(row)
+        if (count := len(set(table.waves.channel[rows]))) > 1:
             second.append(tr("on {count} channels").format(count=count))
         lines = ["  ·  ".join(first), "  ·  ".join(second)]
+        start, stop = table.span_of(rows)
+        if stop - start > wave.duration + 1:
+            text = tr("The whole event: {start} to {stop}")
+            lines.append(text.format(start=format_elapsed(start), stop=format_elapsed(stop)))
         return "\n".join(filter(None, [*lines, review.state.comments.get(int(table.id[row]), "")]))

@@ -13,6 +13,7 @@ from biphasic.gui.workspace import Workspace
 from biphasic.language import tr
 from biphasic.review.actions import Verdict
 from biphasic.review.queue import Order, QueueOptions
+from biphasic_detectors.waves import CONFIDENT
 
 _SLIDER_STEPS = 20
 
@@ -59,22 +60,16 @@ class QueuePanel(QWidget):
         form.addRow(self.everything)
         without_focus(*self._choices.values(), self.learn, self.slider, self.everything)
         self.learn.clicked.connect(self._apply)
-        self.slider.valueChanged.connect(lambda step: self.hide_below(step / _SLIDER_STEPS))
+        self.slider.valueChanged.connect(lambda step: workspace.hide_below(step / _SLIDER_STEPS))
         self.everything.clicked.connect(self.show_everything)
         workspace.review_changed.connect(self._refresh)
 
     def showEvent(self, event: QShowEvent | None) -> None:
         self._refresh()
 
-    def hide_below(self, score: float) -> None:
-        workspace = self._workspace
-        if score != workspace.review.least_score:
-            workspace.review.least_score = score
-            workspace.set_queue_options(workspace.queue_options)
-
     def show_everything(self) -> None:
         now = self._workspace.queue_options
-        self._workspace.review.least_score = 0.0
+        self._workspace.least_score = 0.0
         self._workspace.set_queue_options(now.unfiltered())
 
     def _apply(self) -> None:
@@ -107,11 +102,12 @@ class QueuePanel(QWidget):
             choice.choose(value)
         self.learn.setChecked(options.learn)
         self.learn.setEnabled(replace(options, learn=True).learns)
-        self.slider.setValue(round(review.least_score * _SLIDER_STEPS))
+        self.slider.setValue(round(self._workspace.least_score * _SLIDER_STEPS))
+        self.slider.setEnabled(options.only is None and not review.blind)
         hidden = len(table) - len(review.visible_between(-np.inf, np.inf))
         text = tr("{count} undecided waves that score under {score:.2f} are hidden.")
         self.hidden.setText(
-            text.format(count=hidden, score=review.least_score)
+            text.format(count=hidden, score=CONFIDENT if review.blind else review.least_score)
             if review.least_score
             else tr("Nothing is hidden. From 0.50 a detection counts as confident.")
         )

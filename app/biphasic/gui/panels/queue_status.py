@@ -8,6 +8,15 @@ from biphasic.gui.workspace import Mode, Workspace
 from biphasic.language import tr
 
 
+def why_empty(workspace: Workspace) -> str:
+    """The next step for a reader whose queue holds nothing."""
+    if workspace.review.table.is_mark.all():
+        return tr("Ctrl+D runs a detector.")
+    if workspace.queue_options != workspace.queue_options.unfiltered():
+        return tr("Ctrl+K shows the filters.")
+    return tr("All detections score low and are hidden. H shows them.")
+
+
 class QueueStatus(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -26,11 +35,10 @@ class QueueStatus(QWidget):
         if not workspace.is_open or workspace.mode is not Mode.REVIEW:
             return
         queue, review = workspace.queue, workspace.review
-        narrowed = queue.options != queue.options.unfiltered() or review.least_score > 0
+        narrowed = queue.options != queue.options.unfiltered()
         if not len(queue):
             self.place.setText(tr("Nothing to review."))
-            advice = tr("Ctrl+K shows the filters.") if narrowed else tr("Ctrl+D runs a detector.")
-            self.counts.setText(advice)
+            self.counts.setText(why_empty(workspace))
             return
         tally, item = queue.tally(review.verdicts), queue.item_of(workspace.current_row)
         place = tr("Event {n} of {all}") if queue.options.by_event else tr("Wave {n} of {all}")
@@ -40,10 +48,12 @@ class QueueStatus(QWidget):
         counts = tr(
             "{accepted} accepted · {rejected} rejected · {unsure} unsure · {undecided} to go"
         )
-        low = 0 if review.blind else queue.low_scores_left(review.verdicts)
+        low = queue.low_scores_left(review.verdicts)
         parts = [counts.format_map(vars(tally) | {"undecided": tally.undecided - low})]
         if low:
             parts[0] += " " + tr("(+{count} of low score)").format(count=low)
+        if review.least_score:
+            parts.append(tr("low scores hidden"))
         if tally.precision is not None:
             parts.append(tr("precision {share:.0%}").format(share=tally.precision))
         self.counts.setText(" · ".join(parts))

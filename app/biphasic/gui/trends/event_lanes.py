@@ -55,7 +55,7 @@ class DensityLane(EventLane):
         self.title = tr("{kind}/min").format(kind=kind_name(kind))
         self.tip = tr(
             "Events a minute. Orange: accepted or marked. Red, above it: undecided or unsure. "
-            "Rejected events do not count."
+            "Rejected events, and undecided ones of low score, do not count."
         )
 
     def draw(self, frame: Frame) -> None:
