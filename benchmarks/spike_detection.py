@@ -2,7 +2,7 @@
 
 import csv
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -35,7 +35,10 @@ def rows(eeg: Path = EEG) -> Iterator[tuple[str, str, str, str]]:
         "discharges",
         "at least 0.80, 0.80",
     )
+    yield row("The same, with a clip of `slow` added to each", degraded, with_background)
+    yield row("The same, blunted at 8 Hz, with half of `healthy` added", degraded, blunted)
     yield row("Spike events per minute in `healthy`", per_minute, "healthy/*", "at most 1.0")
+    yield row("The same, in the worst subject", worst_per_minute, "healthy/*")
     yield row("Discharges of the absence found", in_absence, ABSENCE, "at least 80%")
     yield row("Spike events per minute in `seizures/*baseline*`", per_minute, "seizures/*baseline*")
     yield row("Spike events per minute in `rhythmic-delta`", per_minute, "rhythmic-delta/*")
@@ -58,10 +61,42 @@ def rows(eeg: Path = EEG) -> Iterator[tuple[str, str, str, str]]:
 
 
 def against_marks(detector: Detector, eeg: Path, folder: str) -> str:
+    clips = marked_times(eeg / folder)
+    return agreement([(marks, event_times(detector, path)) for path, marks in clips.items()])
+
+
+def degraded(detector: Detector, eeg: Path, spoil: Callable[..., np.ndarray]) -> str:
+    """The marks of `discharges` against what is found in a harder copy of each clip."""
+    clips = []
+    for number, (path, marks) in enumerate(marked_times(eeg / "discharges").items()):
+        clip = source_of(path)
+        harder = ArraySource(spoil(clip, eeg, number), clip.rate, clip.channels)
+        clips.append((marks, times_in(detector, harder)))
+    return agreement(clips)
+
+
+def with_background(clip: ArraySource, eeg: Path, number: int) -> np.ndarray:
+    return samples_of(clip) + background(clip, eeg / "slow", number)
+
+
+def blunted(clip: ArraySource, eeg: Path, number: int) -> np.ndarray:
+    """The low-pass smooths the clip's own background too, so some is put back."""
+    smooth = signal.sosfiltfilt(signal.butter(2, 8, fs=clip.rate, output="sos"), samples_of(clip))
+    return smooth + background(clip, eeg / "healthy", number) / 2
+
+
+def background(clip: ArraySource, folder: Path, number: int) -> np.ndarray:
+    """The start of one of the folder's recordings, on the clip's channels and at its rate."""
+    paths = sorted(folder.glob("*.edf"))
+    other = at_rate(source_of(paths[number % len(paths)]), clip.rate)
+    rows = [other.channels.index(name) for name in clip.channels]
+    return other.read(0, 0, clip.stretches[0].samples)[rows]
+
+
+def agreement(clips: list[tuple[list[float], np.ndarray]]) -> str:
     """A mark is paired with one event at most, so a discharge found twice costs precision."""
     hits = marked = found = 0
-    for path, marks in marked_times(eeg / folder).items():
-        events = event_times(detector, path)
+    for marks, events in clips:
         hits, marked, found = hits + paired(marks, events), marked + len(marks), found + len(events)
     return f"{hits / marked:.2f}, {hits / max(found, 1):.2f}"
 
@@ -70,6 +105,13 @@ def per_minute(detector: Detector, eeg: Path, pattern: str) -> str:
     paths = sorted(eeg.glob(f"{pattern}.edf"))
     minutes = sum(open_recording(path).duration for path in paths) / 60
     return f"{sum(len(event_times(detector, path)) for path in paths) / minutes:.1f}"
+
+
+def worst_per_minute(detector: Detector, eeg: Path, pattern: str) -> str:
+    paths = eeg.glob(f"{pattern}.edf")
+    return (
+        f"{max(60 * len(event_times(detector, p)) / open_recording(p).duration for p in paths):.1f}"
+    )
 
 
 def by_vote(detector: Detector, eeg: Path, classes: tuple[str, ...]) -> str:
@@ -86,7 +128,7 @@ def in_absence(detector: Detector, eeg: Path, name: str) -> str:
 
     source = source_of(eeg / name)
     band = signal.butter(2, (2, 4), "bandpass", fs=source.rate, output="sos")
-    slow = signal.sosfiltfilt(band, source.read(0, 0, source.stretches[0].samples))
+    slow = signal.sosfiltfilt(band, samples_of(source))
     phase = np.unwrap(np.angle(signal.hilbert(slow[slow.std(axis=1).argmax()])))
     cycles = round((phase[-1] - phase[0]) / (2 * np.pi))
     events = event_times(detector, eeg / name)
@@ -123,8 +165,12 @@ def paired(marks: list[float], events: np.ndarray) -> int:
 
 @cache
 def event_times(detector: Detector, path: Path) -> np.ndarray:
+    return times_in(detector, source_of(path))
+
+
+def times_in(detector: Detector, source: ArraySource) -> np.ndarray:
     """The median peak of each confident event."""
-    waves = detector.detect(source_of(path)).confident()
+    waves = detector.detect(source).confident()
     return np.array([np.median(waves.peak[waves.event == e]) for e in np.unique(waves.event)])
 
 
@@ -134,6 +180,10 @@ def source_of(path: Path) -> ArraySource:
     return ArraySource(
         montage.read(0, 0, montage.stretches[0].samples), montage.rate, montage.channels
     )
+
+
+def samples_of(source: ArraySource) -> np.ndarray:
+    return source.read(0, 0, source.stretches[0].samples)
 
 
 def marked_times(folder: Path) -> dict[Path, list[float]]:

@@ -74,6 +74,28 @@ def test_the_score_rises_with_the_height():
     assert scores[0] < scores[1] < scores[2]
 
 
+def test_a_small_discharge_counts_only_near_clear_ones_with_its_field():
+    def found(others):
+        waves = DETECTOR.detect(source_with(discharges([20], height=110) + others)).confident()
+        return waves.take(np.abs(waves.peak - 20) < 0.1)
+
+    nearby = [16, 17.7, 22.5, 24]
+    waves = found(discharges(nearby))
+    assert "Like clear discharges" in DETECTOR.reasons(waves.wave(0))[-1]
+    assert not len(found(0))
+    assert not len(found(discharges(nearby, field(90, 80, 28))))
+    assert not len(found(discharges([5, 7, 33, 35])))
+
+
+def test_rhythmic_delta_does_not_vouch_for_itself(monkeypatch):
+    phase = 2 * np.pi * 1.5 * TIMES
+    sawtooth = sum(np.sin(n * phase) / n**1.6 for n in range(1, 7))
+    source = source_with(np.outer(field(60, -90, 35), 200 * sawtooth))
+    assert len(event_peaks(DETECTOR.detect(source))) < 3
+    monkeypatch.setattr("biphasic_detectors.methods.spike.WITNESS_RELIEF", 0)
+    assert len(event_peaks(DETECTOR.detect(source))) > 20
+
+
 @pytest.mark.parametrize("reason", MIMICS)
 def test_mimics_are_kept_with_a_low_score_and_their_reason(reason):
     waves = DETECTOR.detect(source_with(MIMICS[reason]))

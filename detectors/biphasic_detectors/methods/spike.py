@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from biphasic_detectors.arrays import Floats
+from biphasic_detectors.arrays import Flags, Floats
 from biphasic_detectors.blocks import Block, CancelFlag, Progress, map_blocks
 from biphasic_detectors.detector import Check, Detector, parameter
 from biphasic_detectors.resampled import at_rate
@@ -29,8 +29,12 @@ LONGEST_BLOCK = 180.0
 """A longer block would only cost memory."""
 LIKENESS = (0.25, 0.5)
 """Between these, a neighbour goes from being no repeat to being a full one."""
-REPEATS = (1.0, 3.0)
-"""Between these, a discharge goes from lone to repeated; one repeat may be chance."""
+CLEAR = (4.0, 6.0)
+"""Between these prominences, a wave comes to vouch for its like. Faint ones agree by chance."""
+WITNESS_ISOLATION, WITNESS_RELIEF = 3.5, 1.25
+"""The least for a wave that vouches for others, since alpha and delta repeat too."""
+REPEATS = 2.0
+"""The clear repeats with which a discharge no longer counts as lone."""
 MIMIC_SCORE = 0.4
 """The most that is left to a wave with a reason against it."""
 LARGEST_QRS = 200.0
@@ -49,11 +53,14 @@ class Spike(Detector):
         7.0, "Height over background, if alone", unit="×", low=4, high=30
     )
     repeated_prominence: float = parameter(
-        4.0, "Height over background, if repeated", unit="×", low=3.5, high=30
+        3.5, "Height over background, if repeated", unit="×", low=3, high=30
     )
-    min_isolation: float = parameter(3.0, "Height over neighbouring waves", unit="×", high=10)
+    lone_isolation: float = parameter(3.0, "Height over nearby waves, if alone", unit="×", high=10)
+    repeated_isolation: float = parameter(
+        2.0, "Height over nearby waves, if repeated", unit="×", high=10
+    )
     min_amplitude: float = parameter(15.0, "Least amplitude", unit="µV", high=1000)
-    min_spread: float = parameter(0.25, "Least share seen beyond one electrode", high=1)
+    min_spread: float = parameter(0.35, "Least share seen beyond one electrode", high=1)
     max_eye_share: float = parameter(0.75, "Largest share of the field that fits the eyes", high=1)
     max_muscle: float = parameter(0.25, "Most muscle activity, as a share of the wave", high=10)
     min_score: float = parameter(0.3, "Least score kept", high=1)
@@ -100,21 +107,25 @@ class Spike(Detector):
         weighed = {
             "Stands out sharply from the background": wave.score >= CONFIDENT,
             "Stands out too little from the background": wave.score < CONFIDENT,
-            "Repeats with a like shape and field": value["repeats"] > REPEATS[0],
+            "Like clear discharges nearby in shape and field": value["repeats"] >= 1,
         }
         return against or [reason for reason, holds in weighed.items() if holds]
 
     def _doubts(self, value: Mapping[str, Any]) -> dict[str, Any]:
         """Whether each reason against holds, for one wave's measurements or for columns of them."""
+        least_isolation = _eased(value, self.lone_isolation, self.repeated_isolation)
         return {
             "Field of a blink or an eye movement": value["eye_share"] > self.max_eye_share,
             "One electrode only": value.get("spread", np.nan) < self._least_spread(value),
             "Amid muscle activity": value["muscle"] > self.max_muscle,
-            "Part of a rhythm, such as alpha or mu": value["isolation"] < self.min_isolation,
+            "Part of a rhythm, such as alpha or mu": value["isolation"] < least_isolation,
             "Brief and regular, like the ECG": value["heartbeat"] > 0,
             "Beside a loss of signal": value["beside_flat_line"] > 0,
             "Very low voltage": value["event_amplitude"] < self.min_amplitude,
         }
+
+    def _doubted(self, value: Mapping[str, Any]) -> Flags:
+        return np.asarray(np.any(list(self._doubts(value).values()), axis=0))
 
     def _least_spread(self, value: Mapping[str, Any]) -> Any:
         return self.min_spread / (1 + 2 * value["sparse_montage"])
@@ -127,13 +138,14 @@ class Spike(Detector):
         shapes = Shapes.of(sharpness, moments)
         likeness = moments.likeness(sharpness)
         value = _evidence(block, sharpness, moments, shapes, likeness)
-        doubted = np.any(list(self._doubts(value).values()), axis=0)
         apart = ~moments.overshadowed()
-        witnesses = apart & ~doubted & (moments.overall >= self.repeated_prominence)
-        value["repeats"] = np.interp(likeness[:, witnesses], LIKENESS, (0, 1)).sum(axis=1)
-        needed = np.interp(
-            value["repeats"], REPEATS, (self.lone_prominence, self.repeated_prominence)
-        )
+        witnesses = apart & ~self._doubted(value | {"repeats": 0})
+        witnesses &= value["isolation"] >= WITNESS_ISOLATION
+        witnesses &= moments.relief(sharpness) >= WITNESS_RELIEF
+        clarity = witnesses * np.interp(moments.overall, CLEAR, (0, 1))
+        value["repeats"] = np.interp(likeness, LIKENESS, (0, 1)) @ clarity
+        needed = _eased(value, self.lone_prominence, self.repeated_prominence)
+        doubted = self._doubted(value)
         score = 1 / (1 + (needed / moments.overall) ** 3)
         score = np.where(doubted, np.minimum(score, MIMIC_SCORE * np.sqrt(score)), score)
         owned = (moments.sample >= block.core.start) & (moments.sample < block.core.stop)
@@ -171,6 +183,11 @@ class Spike(Detector):
             event=moment,
             measurements={name: values.astype(np.float32) for name, values in measurements.items()},
         )
+
+
+def _eased(value: Mapping[str, Any], lone: float, repeated: float) -> Any:
+    """A limit that gives way as clear discharges of the same kind stand nearby."""
+    return np.interp(value["repeats"], (0, REPEATS), (lone, repeated))
 
 
 def _evidence(

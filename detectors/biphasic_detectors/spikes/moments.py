@@ -17,6 +17,8 @@ INVOLVED = 3.0
 """The prominence from which a channel takes part in a discharge."""
 FLANK = (0.09, 0.32)
 """Seconds from the peak in which a rhythm shows its neighbouring waves."""
+SURROUNDINGS = 0.75
+"""Seconds on each side, which hold a whole wave of the slowest delta."""
 NEIGHBOURHOOD = 6.0
 """Seconds on each side in which a discharge's repeats are looked for."""
 QUIET = 2.0
@@ -97,6 +99,13 @@ class Moments:
         involved &= self.height >= 0.2 * self.height[self.lead, each]
         involved[self.lead, each] = True
         return np.asarray(involved)
+
+    def relief(self, sharpness: Sharpness) -> Floats:
+        """The sharp part over the RMS of all around it: about 1 at the corner of a delta wave."""
+        half = samples_in(SURROUNDINGS)
+        near = around(self.sample, -half, half, sharpness.signal.shape[1])[:, ::3]
+        sharp = sharpness.envelope[:, :, self.sample].max(axis=0)
+        return self.typical(sharp / (sharpness.signal[:, near].std(axis=2) + 1e-6))
 
     def overshadowed(self) -> Flags:
         """The moments that are a lesser phase of a much stronger complex."""
