@@ -4,34 +4,41 @@
 
 The pieces were not contiguous, and a baseline is a minute or less played over again, so these
 recordings are too short to give a false rate per hour. A candidate that overlaps the seizure by
-5 s catches it; any other is false. Recordings without a marked seizure follow.
+5 s catches it; any other is false. The minutes are made in several ways, and the worst counts.
+Recordings without a marked seizure follow.
 """
 
 import sys
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from benchmarks.spike_detection import EEG, samples_of, source_of
 from biphasic import open_recording, run_detector
-from biphasic.recording.montages import get_montage
-from biphasic.recording.signal import MontageSignal
 from biphasic_detectors import ArraySource, Waves
 from biphasic_detectors.methods.seizure import Seizure
 
-EEG = Path(__file__).resolve().parents[2] / "shared" / "eeg"
-BASELINE_SECONDS, LEAST_OVERLAP = 180, 5
+BASELINE_SECONDS, LEAST_OVERLAP, PIECE_SECONDS = 180, 5, 5
+JOININGS = ("mirrored", "tiled", "shuffled 1", "shuffled 2", "shuffled 3")
+UNMARKED = {"healthy/*.edf": None, "children/*.edf": None, "spikes/ifcn6*.edf": "uV"}
+"""With the true unit, where the header gives a wrong one."""
 
 
-def joined(baseline: Path, ictal: Path) -> ArraySource:
-    """The baseline forwards, backwards and forwards again, so that only the last join is a step."""
-    parts = []
-    for path in (baseline, ictal):
-        recording = open_recording(path)
-        signal = MontageSignal(recording, get_montage(recording).for_detection())
-        parts.append(signal.read(0, 0, signal.stretches[0].samples))
-    missing = round(BASELINE_SECONDS * signal.rate) - parts[0].shape[1]
-    before = np.pad(parts[0], ((0, 0), (missing, 0)), mode="reflect")
-    return ArraySource(np.hstack([before, parts[1]]), signal.rate, signal.channels)
+def joined(baseline: Path, ictal: Path, joining: str) -> ArraySource:
+    before, seizure = source_of(baseline), source_of(ictal)
+    data = np.hstack([lengthened(samples_of(before), before.rate, joining), samples_of(seizure)])
+    return ArraySource(data, seizure.rate, seizure.channels)
+
+
+def lengthened(data: np.ndarray, rate: float, joining: str) -> np.ndarray:
+    samples = round(BASELINE_SECONDS * rate)
+    if mode := {"mirrored": "reflect", "tiled": "wrap"}.get(joining):
+        return np.pad(data, ((0, 0), (samples - data.shape[1], 0)), mode=mode)
+    size, rng = round(PIECE_SECONDS * rate), np.random.default_rng(JOININGS.index(joining))
+    starts = range(0, data.shape[1] - size + 1, size)
+    order = rng.permutation(np.resize(starts, BASELINE_SECONDS // PIECE_SECONDS))
+    return np.hstack([data[:, start : start + size] for start in order])
 
 
 def candidates(waves: Waves) -> list[tuple[float, float]]:
@@ -46,32 +53,45 @@ def judged(source: ArraySource, detector: Seizure) -> tuple[list[float], int]:
     return delays, len(found) - len(delays)
 
 
-def siena(folder: Path) -> dict[str, ArraySource]:
+def pairs(folder: Path) -> dict[str, tuple[Path, Path]]:
+    """The baseline and the seizure of each Siena recording."""
     return {
-        path.name.split("_")[0]: joined(path, folder / path.name.replace("baseline", "ictal"))
+        path.name.split("_")[0]: (path, folder / path.name.replace("baseline", "ictal"))
         for path in sorted(folder.glob("PN*_baseline.edf"))
     }
+
+
+@cache
+def outcomes(pair: tuple[Path, Path], detector: Seizure) -> list[tuple[list[float], int]]:
+    return [judged(joined(*pair, joining), detector) for joining in JOININGS]
+
+
+def worst(pair: tuple[Path, Path], detector: Seizure) -> tuple[bool, int]:
+    """Whether the seizure is caught however it is joined, and the most false candidates."""
+    delays, false = zip(*outcomes(pair, detector), strict=True)
+    return all(delays), max(false)
 
 
 def main() -> None:
     folder = EEG / "seizures"
     if not folder.is_dir():
         sys.exit(f"{folder} is absent")
-    sources = siena(folder)
-    child = joined(folder / "chb01_03_NonSeizure.edf", folder / "chb01_03_Seizure.edf")
-    print("| Joined recording | Candidates on the seizure | Start after onset | False |")
+    siena = pairs(folder)
+    child = folder / "chb01_03_NonSeizure.edf", folder / "chb01_03_Seizure.edf"
+    print("| Recording | Joinings in which it is caught | Start after onset | Most false |")
     print("|---|---|---|---|")
-    for name, source in {**sources, "chb01_03": child}.items():
-        delays, false = judged(source, Seizure())
-        print(f"| {name} | {len(delays)} | {f'{delays[0]:.0f} s' if delays else ''} | {false} |")
-    print("\n| Least rise | Siena seizures caught | False |\n|---|---|---|")
+    for name, pair in {**siena, "chb01_03": child}.items():
+        starts = [delays[0] for delays, _ in outcomes(pair, Seizure()) if delays]
+        start = f"{min(starts):.0f} to {max(starts):.0f} s" if starts else ""
+        false = worst(pair, Seizure())[1]
+        print(f"| {name} | {len(starts)} of {len(JOININGS)} | {start} | {false} |")
+    print("\n| Least rise | Siena seizures caught in every joining | Most false |\n|---|---|---|")
     for rise in (1.6, 1.8, 2.0, 2.2, 2.5):
-        results = [judged(source, Seizure(min_rise=rise)) for source in sources.values()]
-        caught, false = sum(bool(delays) for delays, _ in results), sum(n for _, n in results)
-        print(f"| {rise} | {caught} of {len(results)} | {false} |")
+        caught, false = np.sum([worst(pair, Seizure(min_rise=rise)) for pair in siena.values()], 0)
+        print(f"| {rise} | {caught} of {len(siena)} | {false} |")
     print("\n| No marked seizure | Minutes | Candidates |\n|---|---|---|")
-    for pattern in ("healthy/*.edf", "children/*.edf", "spikes/ifcn6*.edf"):
-        recordings = [open_recording(path) for path in sorted(EEG.glob(pattern))]
+    for pattern, unit in UNMARKED.items():
+        recordings = [open_recording(path, unit=unit) for path in sorted(EEG.glob(pattern))]
         count = sum(len(candidates(run_detector(r, Seizure()).waves)) for r in recordings)
         print(f"| {pattern} | {sum(r.recorded_seconds for r in recordings) / 60:.0f} | {count} |")
 

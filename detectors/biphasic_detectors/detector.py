@@ -67,6 +67,11 @@ class Detector(ABC):
     ) -> Waves:
         """The waves in time order. Raises `Cancelled` soon after `cancel` is set."""
 
+    @property
+    def context_seconds(self) -> float:
+        """What to read on each side of a span, so that its ends are judged like its middle."""
+        return 30.0
+
     def parameters(self) -> dict[str, Any]:
         return {item.name: getattr(self, item.name) for item in fields(self)}
 

@@ -3,7 +3,9 @@ import threading
 import numpy as np
 import pytest
 
-from benchmarks.seizures import candidates, judged, siena
+from benchmarks.seizures import candidates, joined, judged, pairs
+from biphasic import run_detector
+from biphasic.recording.memory import recording_from_array
 from biphasic.training.background import blink_shape, shaped_noise
 from biphasic_detectors import ArraySource, Cancelled, Stretch
 from biphasic_detectors.methods.seizure import Seizure
@@ -17,9 +19,11 @@ def background(seconds=240):
     return 15 * shaped_noise(np.random.default_rng(0), 1 / (1 + hz), seconds * RATE, 5)
 
 
-def with_rhythm(data, start, stop, rows=3, amplitude=50):
+def with_rhythm(data, start, stop, rows=3, amplitude=50, hertz=5):
     times = np.arange(data.shape[1]) / RATE
-    data[:rows] += amplitude * np.sin(2 * np.pi * 5 * times) * ((times >= start) & (times < stop))
+    data[:rows] += (
+        amplitude * np.sin(2 * np.pi * hertz * times) * ((times >= start) & (times < stop))
+    )
     return data
 
 
@@ -81,6 +85,31 @@ def test_blinks_muscle_a_loose_electrode_and_reconnection_are_no_seizures():
     assert len(detect(tense, max_muscle=1)) == 5
 
 
+def test_theta_that_replaces_the_alpha_is_found_unless_it_lies_at_the_eyes():
+    data = background()[:3]
+    for start, stop, hertz in ((0, 150, 11), (150, 200, 6), (200, 240, 11)):
+        with_rhythm(data, start, stop, amplitude=30, hertz=hertz)
+    waves = Seizure().detect(ArraySource(data, RATE, ("F8-T4", "T4-T6", "T6-O2")))
+    np.testing.assert_allclose(candidates(waves), [(150, 200)], atol=3)
+    for wave in waves:
+        assert all(check.passed for check in Seizure().checks(wave))
+        assert any("theta" in reason for reason in Seizure().reasons(wave))
+    assert len(detect(data)) == 0
+
+
+def test_a_fast_seizure_needs_no_theta():
+    waves = detect(with_rhythm(background(), 150, 200, hertz=12))
+    np.testing.assert_allclose(candidates(waves), [(150, 200)], atol=3)
+    assert not any("theta" in reason for wave in waves for reason in Seizure().reasons(wave))
+
+
+def test_a_span_inside_a_seizure_is_judged_against_the_baseline_before_it():
+    data = with_rhythm(background(400), 200, 380)
+    recording = recording_from_array(data, RATE, list(CHANNELS), name="Simulated")
+    waves = run_detector(recording, Seizure(), span=(280, 300)).waves
+    np.testing.assert_allclose(candidates(waves), [(200, 380)], atol=3)
+
+
 def test_a_monitor_of_two_channels_needs_only_those():
     assert len(spans(with_rhythm(background(), 150, 200)[:2])) == 1
 
@@ -103,8 +132,10 @@ def test_a_short_signal_gives_nothing_and_work_can_be_cancelled():
         Seizure().detect(ArraySource(background(30), RATE), cancel=cancel)
 
 
-def test_seven_joined_siena_seizures_are_caught_with_at_most_one_false(shared):
-    results = [judged(source, Seizure()) for source in siena(shared / "eeg/seizures").values()]
+@pytest.mark.parametrize("joining", ["mirrored", "shuffled 1"])
+def test_seven_joined_siena_seizures_are_caught_with_at_most_one_false(shared, joining):
+    siena = pairs(shared / "eeg/seizures").values()
+    results = [judged(joined(*pair, joining), Seizure()) for pair in siena]
     assert len(results) == 9
     assert sum(len(delays) == 1 for delays, _ in results) >= 7
     assert sum(false for _, false in results) <= 1

@@ -27,8 +27,6 @@ from biphasic_detectors.source import Excerpt, SignalSource
 
 _log = logging.getLogger(__name__)
 _ROW_BITS = 24
-_CONTEXT = 30.0
-"""Seconds read on each side of a span, so that its ends are judged like its middle."""
 
 
 class ScaleError(RecordingError):
@@ -118,7 +116,7 @@ def run_detector(
     start, stop = max(span[0], 0.0), min(span[1], recording.duration)
     source: SignalSource = MontageSignal(recording, rows)
     if (start, stop) != (0.0, recording.duration):
-        source = Excerpt(source, start - _CONTEXT, stop + _CONTEXT)
+        source = Excerpt(source, start - detector.context_seconds, stop + detector.context_seconds)
     try:
         waves = detector.detect(source, progress, cancel)
     except DetectorError as error:

@@ -1,7 +1,8 @@
 """Seizure candidates: the lower margin of the aEEG rises over the patient's own recent baseline.
 
 Blinks and movement are intermittent and lift only the upper margin. A seizure leaves no pause,
-so it lifts the lower one too.
+so it lifts the lower one too. A focal seizure is often a theta rhythm that replaces the alpha and
+adds little to the whole band, so the margin of theta alone counts as well.
 """
 
 from collections.abc import Iterator
@@ -49,12 +50,17 @@ class Seizure(Detector):
         cancel: CancelFlag | None = None,
     ) -> Waves:
         margins = sliding_margins(source, self.block_seconds, progress, cancel)
-        rise = self._rise(margins, cancel)
+        rises = self._rises(margins, source.channels, cancel)
+        shared = self._shared(rises.max(axis=0))
         return Waves.of(
             wave
-            for event, epochs in enumerate(self._candidates(margins.onset, self._shared(rise)))
-            for wave in self._waves(margins, rise, epochs, source.channels, event)
+            for event, epochs in enumerate(self._candidates(margins.onset, shared))
+            for wave in self._waves(margins, rises, epochs, source.channels, event)
         ).in_time_order()
+
+    @property
+    def context_seconds(self) -> float:
+        return self.baseline_seconds
 
     def checks(self, wave: Wave) -> list[Check]:
         value = wave.measurements
@@ -67,8 +73,10 @@ class Seizure(Detector):
     def reasons(self, wave: Wave) -> list[str]:
         electrodes = set(electrodes_of(wave.channel))
         slight = wave.measurements["shared_rise"] < _SLIGHT * self.min_rise
+        theta = wave.measurements.get("theta_only")
         found = {
             "The amplitude stays above this patient’s recent baseline, without a pause": True,
+            "The rise is mainly in theta: rule out drowsiness": theta,
             "The rise is slight: a change of sleep stage can do the same": slight,
             "Near the eyes: rule out eyelid flutter": electrodes & _EYES,
             "Occipital: rule out alpha rhythm after the eyes close": electrodes & _ALPHA,
@@ -80,9 +88,16 @@ class Seizure(Detector):
         """A candidate lasts for as long as half of the least rise remains."""
         return (1 + self.min_rise) / 2
 
-    def _rise(self, margins: SlidingMargins, cancel: CancelFlag | None) -> Floats:
-        """Channels by epochs: the lesser of the two envelopes' rises, or 0 if flat or muscle."""
-        rise = np.zeros_like(margins.muscle)
+    def _rises(
+        self, margins: SlidingMargins, channels: tuple[str, ...], cancel: CancelFlag | None
+    ) -> Floats:
+        """The whole band's and theta's, by channels by epochs.
+
+        Each is the lesser of the two envelopes' rises, or 0 if flat or muscle.
+        """
+        rises = np.zeros((2, *margins.muscle.shape), margins.muscle.dtype)
+        # A run of blinks fills theta without a pause.
+        clear_of_eyes = np.array([_EYES.isdisjoint(electrodes_of(name)) for name in channels])
         calm = np.ones(len(margins.onset), dtype=bool)
         for start, stop in _steps(margins.onset):
             if cancel is not None and cancel.is_set():
@@ -90,9 +105,10 @@ class Seizure(Detector):
             baseline = self._baseline(margins, calm, margins.onset[start])
             ratio = margins.lower[..., start:stop] / np.maximum(baseline, 1e-6)[..., None]
             cerebral = margins.muscle[:, start:stop] <= self.max_muscle
-            rise[:, start:stop] = np.nan_to_num(ratio.min(axis=0)) * cerebral
-            calm[start:stop] = self._shared(rise[:, start:stop]) < self.min_rise
-        return rise
+            whole, theta = np.nan_to_num(ratio.min(axis=1)) * cerebral
+            rises[..., start:stop] = whole, theta * clear_of_eyes[:, None]
+            calm[start:stop] = self._shared(rises[..., start:stop].max(axis=0)) < self.min_rise
+        return rises
 
     def _baseline(self, margins: SlidingMargins, calm: Flags, now: float) -> Floats:
         """The median of the recent calm epochs, so that a seizure is not its own baseline.
@@ -132,7 +148,7 @@ class Seizure(Detector):
         channels: tuple[str, ...],
         event: int,
     ) -> Iterator[Wave]:
-        rise, onset = rises[:, epochs], margins.onset[epochs]
+        rise, onset = rises[..., epochs].max(axis=0), margins.onset[epochs]
         shared = self._shared(rise)
         together = rise * (shared >= self.min_rise)
         for row in np.flatnonzero(together.max(axis=1) >= self.min_rise):
@@ -148,8 +164,9 @@ class Seizure(Detector):
                 score=1 - 0.5 * self.min_rise / min(rise[row, best], shared.max()),
                 event=event,
                 measurements={
-                    "amplitude": margins.lower[0, row, epochs][best],
+                    "amplitude": margins.lower[0, 0, row, epochs][best],
                     "rise": rise[row, best],
+                    "theta_only": rises[0, row, epochs][best] < self.min_rise,
                     "shared_rise": shared.max(),
                     "derivations": (rise[:, best] >= self.min_rise).sum(),
                     "derivations_needed": min(self.min_channels, len(channels)),

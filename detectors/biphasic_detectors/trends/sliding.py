@@ -7,14 +7,15 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from biphasic_detectors.arrays import Floats
 from biphasic_detectors.blocks import Block, CancelFlag, Progress, map_blocks
+from biphasic_detectors.filters import butterworth
 from biphasic_detectors.matching import FLAT_RMS
 from biphasic_detectors.resampled import at_rate
 from biphasic_detectors.source import SignalSource
 from biphasic_detectors.trends import envelopes
-from biphasic_detectors.trends.envelopes import Band
+from biphasic_detectors.trends.envelopes import Analytic, Band
 from biphasic_detectors.trends.epochs import EPOCH_SECONDS, PERCENTILES, RATE
 from biphasic_detectors.trends.ranks import percentiles
-from biphasic_detectors.trends.spectra import power_density
+from biphasic_detectors.trends.spectra import RHYTHMS, power_density
 
 MUSCLE_HZ = (25, 45)
 """Above the rhythms of a seizure, and below the mains."""
@@ -28,7 +29,7 @@ class SlidingMargins:
 
     onset: Floats
     lower: Floats
-    """The aEEG's and the HaEEG's, by channels by epochs."""
+    """The whole band and its theta alone, by the aEEG and the HaEEG, by channels by epochs."""
     muscle: Floats
     """The share of `MUSCLE_HZ` in the power of the two bands, as channels by epochs."""
 
@@ -49,11 +50,13 @@ def sliding_margins(
     )
     onsets, values = zip(_nothing(len(source.channels)), *parts, strict=True)
     joined = np.concatenate(values, axis=2)
-    return SlidingMargins(np.concatenate(onsets), joined[:2], joined[2])
+    return SlidingMargins(
+        np.concatenate(onsets), joined[:-1].reshape(2, 2, *joined.shape[1:]), joined[-1]
+    )
 
 
 def _nothing(channels: int) -> tuple[Floats, Floats]:
-    return np.empty(0), np.empty((3, channels, 0), np.float32)
+    return np.empty(0), np.empty((5, channels, 0), np.float32)
 
 
 def _measure_block(block: Block) -> tuple[Floats, Floats]:
@@ -67,6 +70,13 @@ def _measure_block(block: Block) -> tuple[Floats, Floats]:
     return block.onset + starts / block.rate, np.stack(values, axis=1)
 
 
+def _theta(signal: Analytic, rate: float) -> Analytic:
+    low, high = RHYTHMS["theta"]
+    parts = butterworth(np.array([signal.real, signal.imag]), rate, "highpass", low, order=4)
+    real, imaginary = butterworth(parts, rate, "lowpass", high, order=4)
+    return np.asarray(real + 1j * imaginary)
+
+
 def _measure_channel(samples: Floats, rate: float, span: slice) -> Floats:
     def epochs(values: Floats, per_second: int = 1) -> Floats:
         return sliding_window_view(values, EPOCH_SECONDS * per_second)[::per_second]
@@ -75,7 +85,8 @@ def _measure_channel(samples: Floats, rate: float, span: slice) -> Floats:
     kept = slice(span.start, span.stop, RATE // _ENVELOPE_RATE)
     lower = [
         percentiles(epochs(envelope[kept], _ENVELOPE_RATE), PERCENTILES[0])[0]
-        for envelope in (envelopes.aeeg(signal, rate), envelopes.haeeg(signal))
+        for band in (signal, _theta(signal, rate))
+        for envelope in (envelopes.aeeg(band, rate), envelopes.haeeg(band))
     ]
     seconds = samples[span].reshape(-1, RATE)
     hz, density = power_density(seconds, RATE, RATE)
