@@ -7,7 +7,7 @@ from biphasic.errors import FileError
 from biphasic.language import tr
 from biphasic.library.database import Library
 from biphasic.library.patients import copy_code_for
-from biphasic.library.pseudonyms import Key, own_key
+from biphasic.library.pseudonyms import Key, is_placeholder, own_key
 from biphasic.library.scrubbing import Scrubber
 from biphasic.recording.edf.header import read_header
 from biphasic.recording.edf.writer import write_edf
@@ -33,6 +33,12 @@ class Copy:
     @property
     def pseudonym(self) -> str:
         return self.recording.identity.code
+
+    @property
+    def names_nobody(self) -> bool:
+        """Nothing in the header ties it to the patient's other recordings."""
+        identity = self.original.identity
+        return is_placeholder(identity.name) and is_placeholder(identity.code)
 
     def with_notes(self, texts: list[str]) -> "Copy":
         """With each note as a reader has corrected it; an emptied one is left out on writing."""

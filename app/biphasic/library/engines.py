@@ -60,6 +60,8 @@ def _server_engine(url: URL, password: str | None) -> tuple[Engine, str]:
             pool_pre_ping=True,
             hide_parameters=True,
         )
+    except ArgumentError as error:
+        raise LibraryError(f"{public.render_as_string()}: {error}") from None
     except ImportError as error:
         message = tr("A library on PostgreSQL needs a driver: pip install 'biphasic[postgresql]'")
         raise LibraryError(message) from error

@@ -13,6 +13,7 @@ from biphasic.library.schema import patients, recordings
 from biphasic.review.actions import storable
 
 _MOST_WORDS = 50
+_ROWS_AT_A_TIME = 500
 
 
 class Status(StrEnum):
@@ -89,7 +90,9 @@ def worklist(text: str = "") -> Search:
 def find(library: Library, search: Search | None = None) -> list[Entry]:
     query = matching(search or Search(), *(_COLUMNS[name] for name in Entry._fields))
     with library.reading() as connection:
-        return list(map(Entry._make, connection.execute(query)))
+        # In parts, since a driver holds the interpreter, and so the window, while it fetches.
+        parts = connection.execute(query).partitions(_ROWS_AT_A_TIME)
+        return [Entry._make(row) for part in parts for row in part]
 
 
 def matching(search: Search, *columns: Any) -> Select[*tuple[Any, ...]]:

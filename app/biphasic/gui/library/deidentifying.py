@@ -41,6 +41,11 @@ class NotesDialog(QDialog):
             "The copy carries the pseudonym {pseudonym}, and no name, ID or birth date. Its date is"
             " shifted like all of this patient’s. The original stays as it is."
         )
+        if copy.names_nobody:
+            summary = tr(
+                "The header names nobody, so no name can be found in the notes, and the copy gets a"
+                " pseudonym ({pseudonym}) and a date shift of its own. The original stays as it is."
+            )
         check = tr(
             "Read the notes: other people’s names and places cannot be found automatically."
             " Double-click one to change it; an emptied note is left out."
