@@ -108,6 +108,7 @@ def test_a_report_from_the_window_with_nothing_found(driver, tmp_path, monkeypat
     monkeypatch.setattr(driver.shell, "ask_save_path", lambda *_: tmp_path / "r.pdf")
     driver.review.add_run(run_of(detector="sbc-2020", span=(0, 90)))
     driver.answering(lambda: driver.press("Ctrl+R"), lambda dialog: dialog.accept())
+    driver.wait_for_tasks()
     (page,) = text_of(tmp_path / "r.pdf")
     assert "(sbc-2020) None." in page
 

@@ -81,6 +81,19 @@ def rate_map(counted: Counted) -> dict[str, float]:
     }
 
 
+def time_map(counted: Counted) -> dict[str, float]:
+    """The percentage of the time that each channel spends in its waves.
+
+    It places long events, where a count would favour the channel with the most interruptions.
+    """
+    seconds = counted.per_channel(counted.waves.duration)
+    return {name: min(100 * own / (counted.seconds or 1), 100) for name, own in seconds.items()}
+
+
+def place_map(counted: Counted) -> dict[str, float]:
+    return time_map(counted) if counted.source.kind == "pswe" else rate_map(counted)
+
+
 def amplitude_map(counted: Counted) -> dict[str, float]:
     """The waves' summed RMS on each channel, in microvolts per second."""
     sums = counted.per_channel(counted.waves.measurement("rms"))

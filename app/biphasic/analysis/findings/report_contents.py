@@ -4,15 +4,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from biphasic.analysis.findings.classes import WaveClass, wave_classes
 from biphasic.analysis.findings.counted import (
     Basis,
     Counted,
+    Source,
     count_in,
     main_reviewer,
     sources_of,
     usual_basis,
 )
 from biphasic.analysis.findings.periods import seizure_spans
+from biphasic.analysis.findings.wording import times_of
 from biphasic.errors import RecordingError
 from biphasic.language import tr
 from biphasic.recording.clock import format_clock, format_elapsed
@@ -26,9 +29,10 @@ from biphasic.review.review import Review
 from biphasic.review.runs import Run
 from biphasic.review.spans import Spans
 from biphasic.review.study import Study
+from biphasic_detectors.blocks import CancelFlag
 
 Facts = list[tuple[str, str]]
-_EXAMPLES = 2
+_MOST_CLASSES = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +43,7 @@ class ReportContents:
     findings: list[Counted]
     seizures: Spans
     assessments: dict[str, Assessment]
+    classes: dict[Source, list[WaveClass]]
 
     def patient(self) -> str:
         if self.anonymous:
@@ -62,6 +67,8 @@ class ReportContents:
         if not self.anonymous:
             facts.append((tr("Recording"), ", ".join(filter(None, [recording.path.name, start]))))
         facts.append((tr("Length"), length))
+        if gaps := tuple((gap.onset, gap.end) for gap in recording.gaps):
+            facts.append((tr("Not recorded"), times_of(gaps)))
         if bad := [channel.name for channel in recording.channels if channel.bad]:
             facts.append((tr("Marked as bad"), ", ".join(bad)))
         return facts
@@ -95,14 +102,23 @@ class ReportContents:
         montages = (usual, *montages_of(self.study.recording).values())
         return next((m for m in montages if any(row.name == channel for row in m.rows)), usual)
 
-    def examples(self, counted: Counted) -> list[int]:
-        """Wave ids of the best scored event, and of one of middling size for honesty."""
+    def examples(self, counted: Counted, apart: float) -> dict[str, int]:
+        """By caption, wave ids of the best event and, for honesty, of one of middling size.
+
+        The second lies at least `apart` seconds away, so that no page is printed twice.
+        """
         best = counted.best_waves()
-        if not len(best.waves):
-            return []
-        by_size = np.argsort(best.waves.measurement("amplitude"))
-        rows = [int(np.nan_to_num(best.waves.score).argmax()), int(by_size[len(by_size) // 2])]
-        return [int(best.ids[row]) for row in dict.fromkeys(rows)][:_EXAMPLES]
+        waves = best.waves
+        by_size = np.argsort(waves.measurement("amplitude"))
+        if np.isnan(waves.score).all():
+            caption, first = tr("Largest"), by_size[-1]
+        else:
+            caption, first = tr("Best scored"), np.nanargmax(waves.score)
+        others = by_size[np.abs(waves.onset[by_size] - waves.onset[first]) >= apart]
+        examples = {caption: int(best.ids[first])}
+        if len(others) and counted.source.kind in ("sbc", "spike"):
+            examples[tr("Of middling size")] = int(best.ids[others[len(others) // 2]])
+        return examples
 
 
 def run_facts(run: Run) -> str:
@@ -123,6 +139,7 @@ def report_contents(
     reviewer: str | None = None,
     basis: Basis | None = None,
     anonymous: bool = False,
+    cancel: CancelFlag | None = None,
 ) -> ReportContents:
     """By default a source counts what the main reviewer accepted, or else its confident waves."""
     state = study.review.state
@@ -146,7 +163,12 @@ def report_contents(
         for source in sources_of(review.state, reviewer)
     ]
     seizures = seizure_spans(review.state, reviewer)
-    return ReportContents(seen, anonymous, findings, seizures, assessments(review.state))
+    classes = {
+        counted.source: wave_classes(recording, counted, most=_MOST_CLASSES, cancel=cancel)
+        for counted in findings
+        if counted.source.kind == "sbc"
+    }
+    return ReportContents(seen, anonymous, findings, seizures, assessments(review.state), classes)
 
 
 def _without_identity(recording: Recording) -> Recording:

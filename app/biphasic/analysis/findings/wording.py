@@ -1,12 +1,14 @@
 """Findings in words and as rows of a table, the same in the window and in the report."""
 
 from biphasic.analysis.findings.counted import Basis, Counted, Source
-from biphasic.analysis.findings.indices import rate_map
+from biphasic.analysis.findings.indices import place_map
 from biphasic.analysis.findings.periods import Period
 from biphasic.analysis.findings.summary import Numbers, numbers
 from biphasic.language import tr, untranslated
+from biphasic.recording.channels import name_some
 from biphasic.recording.clock import format_elapsed
 from biphasic.review.actions import MANUAL
+from biphasic.review.spans import Spans, union
 
 _PLURALS = {
     "sbc": untranslated("Slow biphasic complexes"),
@@ -21,6 +23,7 @@ PERIOD_NAMES = {
     Period.POST_ICTAL: untranslated("Post-ictal"),
 }
 _BUSIEST = 3
+_MOST_TIMES = 12
 
 Row = tuple[str, str, str]
 """A name, its value and its unit."""
@@ -62,13 +65,30 @@ def headline(counted: Counted) -> str:
     """How many and where."""
     if not counted.events:
         return tr("None.") if counted.seconds else tr("Nothing has been reviewed yet.")
-    values, rates = numbers(counted), rate_map(counted)
-    busiest = [name for name in sorted(rates, key=lambda name: -rates[name]) if rates[name]]
-    text = tr(
-        "{events} in all, {rate} a minute. Most on {channels}. Waves: {left} left, {right} right."
+    if counted.source.kind == "seizure":
+        spans = union(zip(counted.waves.onset.tolist(), counted.waves.end.tolist(), strict=True))
+        return tr("{events} in all: {times}.").format(events=counted.events, times=times_of(spans))
+    values = numbers(counted)
+    many = tr("{events} in all, {rate} a minute.").format(
+        events=counted.events, rate=figure(values["events_per_minute"])
     )
-    rate = figure(values["events_per_minute"])
-    return text.format_map(values | {"rate": rate, "channels": ", ".join(busiest[:_BUSIEST])})
+    sides = tr("Waves: {left} left, {right} right.").format_map(values)
+    return f"{many} {_where(counted)}" + (f" {sides}" if counted.source.kind != "pswe" else "")
+
+
+def times_of(spans: Spans) -> str:
+    return name_some([f"{format_elapsed(a)}–{format_elapsed(b)}" for a, b in spans], _MOST_TIMES)
+
+
+def _where(counted: Counted) -> str:
+    """A channel is named only if it beats all that are not: a tie would make up a focus."""
+    rates = place_map(counted)
+    ranked = sorted(rates, key=lambda name: -rates[name])
+    rest = max((rates[name] for name in ranked[_BUSIEST:]), default=0)
+    if busiest := [name for name in ranked[:_BUSIEST] if rates[name] > rest]:
+        return tr("Most on {channels}.").format(channels=", ".join(busiest))
+    equal = sum(rate == rest for rate in rates.values())
+    return tr("Equally often on {count} channels.").format(count=equal)
 
 
 def index_rows(counted: Counted) -> list[Row]:

@@ -1,17 +1,23 @@
 """The findings window and the report."""
 
 from dataclasses import replace
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QApplication
 
 from biphasic.gui.commands import Command, Menu
+from biphasic.gui.page.settings import PageSettings
 from biphasic.gui.shell import Shell
 from biphasic.gui.widgets import action_button
 from biphasic.language import tr
+from biphasic.review.review import Review
+from biphasic.review.study import Study
 
 if TYPE_CHECKING:
+    from biphasic.analysis.findings.report_contents import ReportContents
     from biphasic.gui.findings.window import FindingsWindow
 
 
@@ -53,7 +59,6 @@ class Findings:
     def _report(self) -> None:
         from biphasic.analysis.findings.report_contents import report_contents
         from biphasic.gui.dialogs.report import ReportDialog
-        from biphasic.gui.report.document import write_report
 
         shell, workspace = self._shell, self._shell.workspace
         self._store_typing()
@@ -62,20 +67,31 @@ class Findings:
             path := shell.ask_save_path(tr("Report"), "report", {".pdf": "PDF"})
         ):
             return
+        review = workspace.review
+        gather = partial(
+            report_contents,
+            Study(workspace.recording, Review(review.contents, review.reviewer)),  # a snapshot
+            reviewer=dialog.reviewer.value,
+            basis=dialog.basis.value,
+            anonymous=dialog.anonymous.isChecked(),
+        )
+        settings = replace(workspace.viewport.settings, seconds_per_page=None)
+        shell.tasks.start(
+            tr("Making the report"),
+            lambda _, cancel: gather(cancel=cancel),
+            partial(self._draw_report, path, settings),
+        )
+
+    def _draw_report(self, path: Path, settings: PageSettings, contents: "ReportContents") -> None:
+        """The figures are widgets, so this part cannot leave the GUI thread."""
+        from biphasic.gui.report.document import write_report
+
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            contents = report_contents(
-                workspace.study,
-                reviewer=dialog.reviewer.value,
-                basis=dialog.basis.value,
-                anonymous=dialog.anonymous.isChecked(),
-            )
-            write_report(
-                contents, path, replace(workspace.viewport.settings, seconds_per_page=None)
-            )
+            write_report(contents, path, settings)
         finally:
             QApplication.restoreOverrideCursor()
-        shell.say(tr("Saved {name}").format(name=path.name))
+        self._shell.say(tr("Saved {name}").format(name=path.name))
 
 
 def install(shell: Shell) -> Findings:

@@ -37,12 +37,18 @@ def captioned(counted: Counted, title: str, build: Callable[[Pick], Any]) -> Fig
 
 
 def where(counted: Counted) -> list[Figure]:
+    """None for seizures: a channel counts once in each, so its rate says nothing of a focus."""
+    if counted.source.kind == "seizure":
+        return []
+    values, title, unit = indices.place_map(counted), tr("Rate"), "/min"
+    if counted.source.kind == "pswe":
+        title, unit = tr("Time in events"), "%"
     figures = [
-        captioned(counted, tr("Rate"), lambda _: head_map(indices.rate_map(counted), "/min")),
+        captioned(counted, title, lambda _: head_map(values, unit)),
         captioned(
             counted, tr("Summed RMS"), lambda _: head_map(indices.amplitude_map(counted), "µV/s")
         ),
-        captioned(counted, tr("Left against right"), lambda _: _sides(counted)),
+        captioned(counted, tr("Left against right"), lambda _: _sides(values, unit)),
     ]
     return figures[::2] if np.isnan(counted.waves.measurement("rms")).any() else figures
 
@@ -87,7 +93,7 @@ def settling(counted: Counted) -> list[Figure]:
                 )
                 legend.addItem(line, name.upper())
                 highest = max(highest, float(np.nanmax(ys)))
-        plot.setRange(xRange=(0, counted.seconds / 60), yRange=(0, highest * 1.3), padding=0)
+        plot.setRange(xRange=(0, counted.seconds / 60), yRange=(0, highest * 1.6), padding=0)
         return plot if highest else message(tr("Too few events"))
 
     return [
@@ -119,7 +125,7 @@ def around_seizures(periods: dict[Period, Counted]) -> list[list[Figure]]:
                 lambda _: (
                     head_map(indices.rate_map(own), "/min", top)
                     if own.seconds
-                    else message(tr("No such time"))
+                    else message(tr("No time counted"))
                 ),
             ),
             captioned(
@@ -137,11 +143,10 @@ def around_seizures(periods: dict[Period, Counted]) -> list[list[Figure]]:
     return [list(row) for row in zip(*(column(*item) for item in periods.items()), strict=True)]
 
 
-def _sides(counted: Counted) -> Any:
-    rates = indices.rate_map(counted)
+def _sides(rates: dict[str, float], unit: str) -> Any:
     by_side = [[r for name, r in rates.items() if side_of(name) == side] for side in (-1, 0, 1)]
     heights = [float(np.mean(own)) if own else 0.0 for own in by_side]
-    plot = axes(y=tr("/min and channel"))
+    plot = axes(y=tr("{unit} a channel").format(unit=unit))
     brushes = [theme.LEFT_TRACE, theme.BAD_TRACE, theme.RIGHT_TRACE]
     plot.addItem(
         pg.BarGraphItem(x=range(3), height=heights, width=0.6, brushes=brushes, pen=pg.mkPen(None))

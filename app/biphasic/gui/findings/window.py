@@ -146,7 +146,8 @@ class FindingsWindow(QWidget):
                 _notice(tr("Run a detector (Ctrl+D) or mark some waves first."))
             )
         elif tab == 0:
-            self.sheets[0].show_rows([figures.where(counted), [figures.raster(counted)]])
+            rows = figures.where(counted), [figures.raster(counted)]
+            self.sheets[0].show_rows([row for row in rows if row])
         elif tab == 1:
             settling = [figures.settling(counted)] if counted.source.kind == "sbc" else []
             self.sheets[1].show_rows([figures.sizes(counted), *settling])

@@ -8,7 +8,6 @@ from PyQt6.QtCore import QRectF
 
 from biphasic._version import __version__
 from biphasic.analysis.findings import wording
-from biphasic.analysis.findings.classes import wave_classes
 from biphasic.analysis.findings.counted import Counted
 from biphasic.analysis.findings.periods import by_period
 from biphasic.analysis.findings.report_contents import ReportContents, run_facts
@@ -20,7 +19,6 @@ from biphasic.gui.page.settings import PageSettings
 from biphasic.gui.report.layout import Pages
 from biphasic.gui.words import severity_name
 from biphasic.language import tr
-from biphasic.recording.channels import name_some
 from biphasic.recording.clock import format_elapsed
 from biphasic.recording.display import DisplayFilter
 from biphasic.recording.mains import mains_hum
@@ -28,8 +26,9 @@ from biphasic.recording.montages import get_montage
 from biphasic.recording.signal import MontageSignal
 
 _EXAMPLE_HEIGHT = 440
-_MOST_CLASSES = 3
-_MOST_SEIZURES = 12
+_HEADLINE_HEIGHT = 85
+_OVERVIEW_HEIGHT = 300
+_PERIODS_HEIGHT = 605
 _LEAST_CHARTED = 10
 """Waves under which a map would make a focus out of chance."""
 
@@ -41,15 +40,15 @@ def write_report(
     made = made.format(time=f"{datetime.now():%Y-%m-%d %H:%M}", version=__version__)
     pages = Pages(f"{contents.patient()} · {made}")
     _recording_and_readers(pages, contents)
-    _main_findings(pages, contents)
+    overviewed = _main_findings(pages, contents)
     found = [counted for counted in contents.findings if counted.events]
     for counted in _first_of_each_kind(found):
         _examples(pages, contents, counted, settings or _usual_settings(contents))
     for counted in found:
-        if len(counted.waves) >= _LEAST_CHARTED or (
-            counted.source.kind == "spike" and contents.seizures
-        ):
-            _details(pages, contents, counted)
+        if len(counted.waves) >= _LEAST_CHARTED:
+            _details(pages, contents, counted, overview=counted not in overviewed)
+        if counted.source.kind == "spike" and contents.seizures:
+            _periods(pages, contents, counted)
     _methods(pages, contents)
     pages.save(path)
 
@@ -93,19 +92,28 @@ def _recording_and_readers(pages: Pages, contents: ReportContents) -> None:
             tr("No reader has given a severity score or a conclusion."), colour=theme.FAINT_INK
         )
     if contents.seizures:
-        spans = [f"{format_elapsed(a)}–{format_elapsed(b)}" for a, b in contents.seizures]
-        pages.fact(tr("Seizures marked"), name_some(spans, _MOST_SEIZURES))
+        pages.fact(tr("Seizures"), wording.times_of(contents.seizures))
 
 
-def _main_findings(pages: Pages, contents: ReportContents) -> None:
-    for place, counted in enumerate(contents.findings):
+def _main_findings(pages: Pages, contents: ReportContents) -> list[Counted]:
+    """Every headline; and the maps and indices of those that the page has room for, returned."""
+    overviewed: list[Counted] = []
+    for place, counted in enumerate(contents.findings, 1):
         pages.heading(wording.title_of(counted.source))
         pages.text(wording.headline(counted), bold=True)
         pages.text(wording.what_is_counted(counted), size=11, colour=theme.FAINT_INK)
-        if place == 0 and counted.events:
-            if len(counted.waves) >= _LEAST_CHARTED:
-                pages.figures(figures.where(counted), 185)
-            _index_table(pages, counted)
+        spare = pages.room - _HEADLINE_HEIGHT * (len(contents.findings) - place)
+        fits = not overviewed or spare >= _OVERVIEW_HEIGHT
+        if fits and counted.events and counted.source.kind != "seizure":
+            _overview(pages, counted)
+            overviewed.append(counted)
+    return overviewed
+
+
+def _overview(pages: Pages, counted: Counted) -> None:
+    if len(counted.waves) >= _LEAST_CHARTED and (maps := figures.where(counted)):
+        pages.figures(maps, 175)
+    _index_table(pages, counted)
 
 
 def _index_table(pages: Pages, counted: Counted) -> None:
@@ -129,19 +137,21 @@ def _examples(
     pages: Pages, contents: ReportContents, counted: Counted, settings: PageSettings
 ) -> None:
     study, table = contents.study, contents.study.review.table
-    names = (tr("Best scored"), tr("Of middling size"))[
-        : 1 + (counted.source.kind in ("sbc", "spike"))
-    ]
-    for name, row in zip(names, table.rows_of(contents.examples(counted)).tolist(), strict=False):
+    frame = QRectF(0, 0, pages.width, _EXAMPLE_HEIGHT)
+    blank = PrintedPage(
+        study, get_montage(study.recording), settings, 0.0, table.rows_of(counted.ids)
+    )
+    span = blank.seconds_in(frame)
+    examples = contents.examples(counted, apart=span / 2)
+    for name, row in zip(examples, table.rows_of(list(examples.values())).tolist(), strict=True):
         wave = table.waves.wave(row)
-        montage = contents.montage_showing(wave.channel)
-        page = PrintedPage(
-            study, montage, settings, 0.0, table.rows_of(counted.ids), table.event_rows(row)
-        )
-        frame = QRectF(0, 0, pages.width, _EXAMPLE_HEIGHT)
-        span = page.seconds_in(frame)
         middle = wave.onset + min(wave.duration / 2, span / 3)
-        page = replace(page, start=max(min(middle - span / 2, study.recording.duration - span), 0))
+        page = replace(
+            blank,
+            montage=contents.montage_showing(wave.channel),
+            start=max(min(middle - span / 2, study.recording.duration - span), 0),
+            current=table.event_rows(row) if wave.duration < span / 3 else None,
+        )
         place = f"{wave.channel}, {format_elapsed(wave.onset, 1)}"
         title = f"{name}: {wording.title_of(counted.source)}, {place}"
         remark = "" if counted.is_reviewed else tr("not reviewed")
@@ -157,29 +167,30 @@ def _examples(
         pages.block(_EXAMPLE_HEIGHT, page.paint)
 
 
-def _details(pages: Pages, contents: ReportContents, counted: Counted) -> None:
+def _details(pages: Pages, contents: ReportContents, counted: Counted, *, overview: bool) -> None:
     kind = counted.source.kind
     pages.heading(
         tr("Details: {title}").format(title=wording.title_of(counted.source)), followed_by=320
     )
     pages.text(wording.what_is_counted(counted), size=11, colour=theme.FAINT_INK)
-    if counted is not contents.findings[0]:
-        _index_table(pages, counted)
-        pages.figures(figures.where(counted), 175)
+    if overview:
+        _overview(pages, counted)
     pages.figures([figures.raster(counted)], 62 + 11.5 * min(len(counted.channels), 40))
     if kind in ("sbc", "spike"):
         pages.figures(figures.sizes(counted), 175)
     if kind == "sbc":
         pages.figures(figures.settling(counted), 165)
-        for number, own in enumerate(
-            wave_classes(contents.study.recording, counted, most=_MOST_CLASSES), 1
-        ):
+        for number, own in enumerate(contents.classes[counted.source], 1):
             pages.figures(class_figures(number, own)[:3], 260)
-    if kind == "spike" and contents.seizures:
-        periods = by_period(counted, contents.seizures)
-        pages.figures([figures.period_table(periods)], 125)
-        for row in figures.around_seizures(periods):
-            pages.figures(row, 150)
+
+
+def _periods(pages: Pages, contents: ReportContents, counted: Counted) -> None:
+    title = tr("Around seizures: {title}").format(title=wording.title_of(counted.source))
+    periods, charted = by_period(counted, contents.seizures), len(counted.waves) >= _LEAST_CHARTED
+    pages.heading(title, followed_by=_PERIODS_HEIGHT if charted else 135)
+    pages.figures([figures.period_table(periods)], 125)
+    for row in figures.around_seizures(periods) if charted else ():
+        pages.figures(row, 150)
 
 
 def _methods(pages: Pages, contents: ReportContents) -> None:
