@@ -7,9 +7,8 @@ from typing import Any, BinaryIO
 import numpy as np
 from numpy.typing import NDArray
 
-from biphasic.errors import RecordingError
-from biphasic.language import tr
 from biphasic.recording.edf.header import Header
+from biphasic.recording.sample_file import SampleFile
 from biphasic_detectors.arrays import Floats
 
 _LARGE_RECORD_BYTES = 1 << 18
@@ -20,7 +19,7 @@ class EdfSamples:
     """Opens the file for each read: nothing to close, share between threads or keep mapped."""
 
     def __init__(self, path: Path, header: Header, first_records: Sequence[int]) -> None:
-        self._path = path.absolute()
+        self._file = SampleFile(path, header.size)
         self._header = header
         self._first_records = first_records
         self._record_bytes = header.record_bytes
@@ -36,7 +35,7 @@ class EdfSamples:
         large = self._record_bytes > _LARGE_RECORD_BYTES
         step = 1 if large else _READ_BYTES // self._record_bytes
         last = -(-(origin + stop) // per_record)
-        with self._path.open("rb") as file:
+        with self._file.open() as file:
             for record in range((origin + start) // per_record, last, step):
                 count, at = min(step, last - record), record * per_record - origin
                 low, high = max(start - at, 0), min(stop - at, count * per_record)
@@ -74,10 +73,7 @@ class EdfSamples:
 
     def _bytes(self, file: BinaryIO, offset: int, size: int) -> NDArray[np.uint8]:
         file.seek(self._header.size + offset)
-        raw = file.read(size)
-        if len(raw) < size:
-            raise RecordingError(self._path, tr("the file has become shorter; open it again"))
-        return np.frombuffer(raw, dtype=np.uint8)
+        return np.frombuffer(self._file.exactly(file, size), dtype=np.uint8)
 
     def _integers(self, raw: NDArray[np.uint8]) -> NDArray[Any]:
         if self._header.sample_bytes == 2:

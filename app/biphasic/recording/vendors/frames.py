@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from biphasic.errors import RecordingError
 from biphasic.language import tr
+from biphasic.recording.sample_file import SampleFile
 from biphasic_detectors.arrays import Floats
 
 _READ_BYTES = 1 << 23
@@ -31,30 +31,27 @@ class FrameLayout:
         return frames, (warning,) if rest else ()
 
 
-@dataclass(frozen=True, eq=False)
 class FrameSamples:
     """Opens the file for each read, so that threads share nothing."""
 
-    layout: FrameLayout
-    firsts: Sequence[int]
-    zeros: Floats
-    """By channel, the stored integer that means zero."""
-    gains: Floats
+    def __init__(
+        self, layout: FrameLayout, firsts: Sequence[int], zeros: Floats, gains: Floats
+    ) -> None:
+        """`zeros` gives, by channel, the stored integer that means zero."""
+        self._layout, self._firsts, self._zeros, self._gains = layout, firsts, zeros, gains
+        self._file = SampleFile(layout.path, layout.header_bytes)
 
     def read(self, numbers: Sequence[int], segment: int, start: int, stop: int) -> Floats:
-        layout, rows = self.layout, list(numbers)
+        layout, rows = self._layout, list(numbers)
         data = np.empty((len(rows), stop - start))
         step = _READ_BYTES // layout.frame_bytes
-        with layout.path.open("rb") as file:
-            file.seek(layout.header_bytes + (self.firsts[segment] + start) * layout.frame_bytes)
+        with self._file.open() as file:
+            file.seek(layout.header_bytes + (self._firsts[segment] + start) * layout.frame_bytes)
             for at in range(0, stop - start, step):
                 count = min(step, stop - start - at)
-                raw = file.read(count * layout.frame_bytes)
-                if len(raw) < count * layout.frame_bytes:
-                    message = tr("the file has become shorter; open it again")
-                    raise RecordingError(layout.path, message)
+                raw = self._file.exactly(file, count * layout.frame_bytes)
                 frames = np.frombuffer(raw, layout.dtype).reshape(count, -1)
                 data[:, at : at + count] = frames[:, rows].T
-        data -= self.zeros[rows, None]
-        data *= self.gains[rows, None]
+        data -= self._zeros[rows, None]
+        data *= self._gains[rows, None]
         return data

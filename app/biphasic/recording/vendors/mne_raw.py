@@ -16,6 +16,7 @@ from biphasic.language import tr
 from biphasic.recording.channels import StoredChannel, describe_channels
 from biphasic.recording.limits import check_limits
 from biphasic.recording.model import ChannelKind, Identity, Note, Recording
+from biphasic.recording.sample_file import SampleFile
 from biphasic.recording.scale import with_scale_warnings
 from biphasic.recording.timeline import Cut, Timeline
 from biphasic.recording.units import microvolts_per
@@ -46,10 +47,14 @@ class _RawSamples:
     def __init__(self, raw: Any, path: Path, firsts: Sequence[int], scales: Floats) -> None:
         self._raw, self._path, self._firsts, self._scales = raw, path, firsts, scales
         self._lock = threading.Lock()
+        names = () if raw.preload else dict.fromkeys(filter(None, raw.filenames))
+        self._files = [SampleFile(Path(name)) for name in names]
 
     def read(self, numbers: Sequence[int], segment: int, start: int, stop: int) -> Floats:
         if stop <= start:
             return np.empty((len(numbers), 0))
+        for file in self._files:
+            file.open().close()
         first = self._firsts[segment]
         picks, order = np.unique(numbers, return_inverse=True)
         with self._lock, failures_named(self._path), np.errstate(all="ignore"):
