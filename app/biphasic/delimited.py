@@ -10,6 +10,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from typing import BinaryIO
 
 from biphasic.errors import FileError
 from biphasic.language import tr
@@ -106,8 +107,10 @@ class DelimitedText:
         return separator not in self.text[:10_000]
 
 
-def read_delimited(path: Path, *, most_bytes: int, encoding: str | None = None) -> DelimitedText:
-    raw = read_limited(path, most_bytes)
+def read_delimited(
+    path: Path, *, most_bytes: int, most_lines: int | None = None, encoding: str | None = None
+) -> DelimitedText:
+    raw = read_limited(path, most_bytes, most_lines)
     guess = None if encoding else _encoding_of(raw)
     try:
         text = _decoded(raw, encoding or guess or "ascii").lstrip("\ufeff").rstrip("\x1a\0")
@@ -129,14 +132,17 @@ def read_delimited(path: Path, *, most_bytes: int, encoding: str | None = None) 
     return DelimitedText(path, text, SEPARATORS, tuple(warnings))
 
 
-def read_limited(path: Path, most_bytes: int) -> bytes:
+def read_limited(path: Path, most_bytes: int, most_lines: int | None = None) -> bytes:
     """The file's bytes; a larger file is refused unread."""
     try:
-        if path.stat().st_size > most_bytes:
+        if (size := path.stat().st_size) > most_bytes:
             message = tr("it is larger than {size:g} MB; is it the right file?")
             raise FileError(path, message.format(size=most_bytes / MEGABYTE))
         with path.open("rb") as file:
-            return file.read(most_bytes)
+            if most_lines is not None and size > most_lines and _line_count(file) > most_lines:
+                message = tr("it has more than {most} lines; split it into smaller files")
+                raise FileError(path, message.format(most=most_lines))
+            return file.read(size or most_bytes)  # a pipe has no size
     except OSError as error:
         raise FileError(path, error) from error
 
@@ -185,6 +191,15 @@ def number_reader(cells: Iterable[str]) -> Callable[[str], float | None]:
 def may_be_thousands(cell: str) -> bool:
     """Whether a number such as 1,234 reads differently from one country to the next."""
     return bool(_MAYBE_THOUSANDS.fullmatch(cell.strip()))
+
+
+def _line_count(file: BinaryIO) -> int:
+    """Counted block by block, as a line takes a kilobyte or so of memory once it is parsed."""
+    feeds = returns = 0
+    while block := file.read(MEGABYTE):
+        feeds, returns = feeds + block.count(b"\n"), returns + block.count(b"\r")
+    file.seek(0)
+    return max(feeds, returns)
 
 
 def _encoding_of(raw: bytes) -> str | None:

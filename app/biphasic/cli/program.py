@@ -60,6 +60,8 @@ def run(arguments: Sequence[str]) -> int:
         return _INTERRUPTED
     except BiphasicError as error:
         complain(str(error))
+    except MemoryError:
+        complain("there is not enough memory for this; close other programs, or take less at once")
     except Exception as error:
         if os.environ.get("BIPHASIC_DEBUG"):
             raise

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from biphasic.delimited import MEGABYTE, may_be_thousands, read_delimited
+from biphasic.delimited import may_be_thousands, read_delimited
 from biphasic.errors import FileError
 from biphasic.language import tr
 from biphasic.recording.clock import DAY, format_clock, format_elapsed
+from biphasic.recording.limits import MOST_NOTE_BYTES, MOST_NOTE_LINES
 from biphasic.recording.model import Note, Recording
 from biphasic.recording.note_lines import NoteLine, note_lines
 
 CLOCK, ELAPSED = "clock", "elapsed"
-MOST_BYTES = 10 * MEGABYTE
 
 _DISORDER = 3600.0
 """Seconds by which a note may precede the one above it without meaning the next day."""
@@ -61,7 +61,9 @@ class NoteFile:
 
 
 def read_note_file(path: Path, recording: Recording, *, encoding: str | None = None) -> NoteFile:
-    source = read_delimited(path, most_bytes=MOST_BYTES, encoding=encoding)
+    source = read_delimited(
+        path, most_bytes=MOST_NOTE_BYTES, most_lines=MOST_NOTE_LINES, encoding=encoding
+    )
     found = note_lines(source)
     timed = [line for line in found.lines if line.time and line.text]
     if not timed:

@@ -23,7 +23,8 @@ from biphasic.review.exchange.event_table import (
 )
 from biphasic.tables import unprotected
 
-_MOST_BYTES = 300 * MEGABYTE
+MOST_BYTES = 300 * MEGABYTE
+MOST_LINES = 1_000_000
 _NAMES = {
     **{name: (name,) for name in (*TEXT_COLUMNS, "channels", "peak", "score", "polarity")},
     "onset": ("onset", "start", "starttime", "time"),
@@ -38,7 +39,7 @@ _Number = Callable[[str], float | None]
 
 
 def read_event_table(path: Path, encoding: str | None = None) -> EventFile:
-    source = read_delimited(path, most_bytes=_MOST_BYTES, encoding=encoding)
+    source = read_delimited(path, most_bytes=MOST_BYTES, most_lines=MOST_LINES, encoding=encoding)
     table = source.table(_NAMES, required=["onset"])
     texts = {place for name, place in table.columns.items() if name in TEXT_COLUMNS}
     number = number_reader(
