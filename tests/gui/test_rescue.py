@@ -85,6 +85,9 @@ def test_a_full_disk_is_told_and_the_work_kept_elsewhere(driver, tmp_path):
         monkeypatch.undo()
     assert not driver.workspace.is_open
     assert len(open_study(tmp_path / "stick.h5").review.table) == 1
+    assert len(open_study(tmp_path / "simulated.edf").review.table) == 1
+    (tmp_path / "stick.h5").unlink()
+    assert "stick.h5 is missing" in open_study(tmp_path / "simulated.edf").recording.warnings[-1]
 
 
 def test_an_unexpected_fault_saves_first_and_logs_no_identity(driver, simulated, home):

@@ -24,6 +24,13 @@ def recording_name(review: Path) -> str:
     return review.name.removesuffix(SUFFIX)
 
 
+def is_there(review: Path) -> bool:
+    """A share that is cut off raises errors that `Path.is_file` lets through."""
+    with suppress(OSError):
+        return review.is_file()
+    return False
+
+
 def is_writable(folder: Path) -> bool:
     """Found by trying: permissions say little about shares and read-only media."""
     try:
@@ -35,10 +42,16 @@ def is_writable(folder: Path) -> bool:
 
 def remember_recording(recording: Path, fingerprint: str) -> None:
     """Note, on this computer only, where the recording was last seen."""
-    with suppress(OSError):
-        note = _location_note(fingerprint)
-        note.parent.mkdir(parents=True, exist_ok=True)
-        note.write_bytes(os.fsencode(recording.absolute()))
+    _write_note(_note("locations", fingerprint), recording)
+
+
+def remember_review(recording: Path, fingerprint: str, review: Path) -> None:
+    """Note, on this computer only, a place that the user chose for this file's review."""
+    _write_note(_review_note(recording, fingerprint), review)
+
+
+def chosen_review(recording: Path, fingerprint: str) -> Path | None:
+    return _read_note(_review_note(recording, fingerprint))
 
 
 def recording_candidates(review: Path, fingerprint: str) -> list[Path]:
@@ -48,11 +61,25 @@ def recording_candidates(review: Path, fingerprint: str) -> list[Path]:
 
 
 def last_seen(fingerprint: str) -> Path | None:
+    return _read_note(_note("locations", fingerprint))
+
+
+def _review_note(recording: Path, fingerprint: str) -> Path:
+    return _note("chosen-reviews", fingerprint + os.path.normcase(recording.resolve()))
+
+
+def _note(folder: str, key: str) -> Path:
+    # Hashed because a fingerprint read from a file could spell any path.
+    return data_folder() / folder / hashlib.sha256(os.fsencode(key)).hexdigest()[:32]
+
+
+def _write_note(note: Path, place: Path) -> None:
     with suppress(OSError):
-        return Path(os.fsdecode(_location_note(fingerprint).read_bytes()))
+        note.parent.mkdir(parents=True, exist_ok=True)
+        note.write_bytes(os.fsencode(place.absolute()))
+
+
+def _read_note(note: Path) -> Path | None:
+    with suppress(OSError):
+        return Path(os.fsdecode(note.read_bytes()))
     return None
-
-
-def _location_note(fingerprint: str) -> Path:
-    # Hashed again because a fingerprint read from a file could spell any path.
-    return data_folder() / "locations" / hashlib.sha256(fingerprint.encode()).hexdigest()[:32]

@@ -45,6 +45,11 @@ class Study:
         if self.store is not None:
             self.review.absorb(self.store.save(self.review.contents))
 
+    def keep_in(self, store: ReviewStore) -> None:
+        """Save there from now on, also when this computer next opens the recording."""
+        self.store = store
+        places.remember_review(self.recording.path, self.review.contents.fingerprint, store.path)
+
     def correct(self, corrections: Corrections) -> None:
         """Put these corrections in place of the standing ones, as one undo step."""
         log_corrections(self.review, corrections)
@@ -88,6 +93,15 @@ def open_study(
     paths = (
         [Path(review_path)] if review_path else _review_paths(recording.path, contents.fingerprint)
     )
+    chosen = None if review_path else places.chosen_review(recording.path, contents.fingerprint)
+    if chosen and places.is_there(chosen):
+        paths = [chosen, *paths]
+    elif chosen and chosen not in paths:
+        message = tr(
+            "The review that was kept in {path} is missing, so its latest work is not shown. "
+            "Connect that drive, or choose another place with “Keep the review elsewhere”."
+        )
+        recording = recording.warning_of(message.format(path=chosen))
     stores = [ReviewStore(candidate.absolute()) for candidate in paths]
     for store in stores:
         contents = store.merged_with_disk(contents)
@@ -98,6 +112,30 @@ def open_study(
         _name_as_before(study)
     if unit is not None:
         study.settle_scale(unit)
+    return study
+
+
+def look_at_study(path: Path) -> Study:
+    """A recording with its review as they stand, kept in memory: nothing at all is written.
+
+    A review file that cannot be used is a warning.
+    """
+    is_review = path.suffix.lower() == ".h5"
+    recording = _recording_of(path) if is_review else open_recording(path)
+    contents = _blank_contents(recording)
+    usual = (
+        places.chosen_review(recording.path, contents.fingerprint),
+        places.review_beside(recording.path),
+        places.review_in_data_folder(recording.path, contents.fingerprint),
+    )
+    for review in [path] if is_review else filter(None, usual):
+        try:
+            contents = ReviewStore(review).merged_with_disk(contents)
+        except ReviewFileError as error:
+            recording = recording.warning_of(str(error))
+    study = Study(recording, Review(contents, default_reviewer()))
+    if not contents.log:
+        _name_as_before(study)
     return study
 
 

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from biphasic.cli import options
+from biphasic.cli.program import complain
 
 
 @click.command("clip")
@@ -13,6 +14,7 @@ from biphasic.cli import options
 @click.option("--identity", is_flag=True, help="Keep the patient's details in the header.")
 @options.target("An .edf file.")
 @options.reviewer
+@options.unit
 def command(
     recording: Path,
     start: str,
@@ -21,6 +23,7 @@ def command(
     identity: bool,
     target: Path,
     reviewer: str | None,
+    unit: str | None,
 ) -> None:
     """Write a span of a recording, with its notes and events, as EDF+."""
     from biphasic.recording.clock import parse_moment
@@ -28,7 +31,7 @@ def command(
     from biphasic.review.exchange.clips import clip_source
     from biphasic.review.study import open_study
 
-    study = open_study(recording, reviewer)
+    study = open_study(recording, reviewer, unit=unit)
     end = parse_moment(stop, study.recording) if stop else study.recording.duration
     span = parse_moment(start, study.recording), end
     if span[1] <= span[0]:
@@ -36,4 +39,6 @@ def command(
     written = write_edf(
         clip_source(study, span, events=events, identity=identity), target, span=span
     )
+    for warning in study.recording.warnings:
+        complain(f"{recording}: warning: {warning}")
     click.echo(f"{target}\t{written.start:.3f} s to {written.stop:.3f} s")

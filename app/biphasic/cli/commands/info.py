@@ -10,11 +10,12 @@ from biphasic.recording.clock import format_elapsed
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import montages_of
 from biphasic.recording.note_files import read_note_file
-from biphasic.recording.opening import open_recording
+from biphasic.review.notes import all_notes
+from biphasic.review.study import look_at_study
 
 
 @click.command("info")
-@click.argument("recording", type=options.PATH)
+@click.argument("recording", type=options.PATH, metavar="RECORDING_OR_REVIEW")
 @click.option("--notes", type=options.PATH, metavar="FILE", help="Add the notes of a text file.")
 @note_options.times
 @note_options.encoding
@@ -22,8 +23,12 @@ from biphasic.recording.opening import open_recording
 def command(
     recording: Path, notes: Path | None, times: str | None, encoding: str | None, as_json: bool
 ) -> None:
-    """Describe a recording: length, channels, montages, notes and warnings."""
-    opened = open_recording(recording)
+    """Describe a recording: length, channels, montages, notes and warnings.
+
+    Channels and notes are as its review has corrected them.
+    """
+    study = look_at_study(recording)
+    opened = replace(study.recording, notes=tuple(all_notes(study.recording, study.review)))
     if notes is not None:
         reading = read_note_file(notes, opened, encoding=encoding).reading(times)
         together = dict.fromkeys([*opened.notes, *reading.notes])
@@ -47,6 +52,7 @@ def describe(recording: Recording) -> dict[str, Any]:
             {"label": c.label, "electrode": c.electrode, "kind": c.kind, "rate": c.rate}
             for c in recording.channels
         ],
+        "bad_electrodes": sorted(recording.bad),
         "montages": list(montages_of(recording)),
         "notes": [
             {"onset": n.onset, "text": n.text, "duration": n.duration} for n in recording.notes
@@ -67,6 +73,7 @@ def _lines(facts: dict[str, Any]) -> list[str]:
             f"Channel   {c['label']:<18}{c['electrode'] or '':<6}{c['kind']:<7}{c['rate']:g} Hz"
             for c in facts["channels"]
         ),
+        *(f"Bad       {name}" for name in facts["bad_electrodes"]),
         *(f"Note      {format_elapsed(n['onset'], 2)}  {n['text']}" for n in facts["notes"]),
         *(f"Warning   {warning}" for warning in facts["warnings"]),
     ]

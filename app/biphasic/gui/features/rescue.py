@@ -23,7 +23,7 @@ class Rescue:
     def __init__(self, shell: Shell) -> None:
         self._shell = shell
         shell.commands.add(
-            Command("save-elsewhere", Menu.FILE, 1, tr("&Keep the review elsewhere…"), self._move)
+            Command("save-elsewhere", Menu.FILE, 8, tr("&Keep the review elsewhere…"), self._move)
         )
         shell.saving.status_changed.connect(self._show_problem)
         shell.leave_guards.append(self._may_leave)
@@ -86,7 +86,7 @@ class Rescue:
         except BiphasicError as error:
             shell.show_error(str(error))
             return False
-        study.store = store
+        study.keep_in(store)
         shell.saving.restart()
         shell.say(tr("The review is now kept in {path}").format(path=path))
         return True
