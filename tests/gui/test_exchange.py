@@ -1,8 +1,12 @@
+import threading
+
 import pytest
 from PyQt6.QtTest import QTest
 
-from biphasic import open_recording
+from biphasic import Verdict, open_recording
 from biphasic.gui import theme
+from biphasic.review.exchange import export, restoring
+from biphasic.review.exchange.restoring import import_events
 from biphasic.review.notes import note_marks
 from tests.reviews import run_of, wave
 
@@ -81,3 +85,75 @@ def test_a_blind_clip_of_the_caliper_span_tells_nothing_of_others(driver, tmp_pa
     clip = open_recording(path)
     assert clip.duration == pytest.approx(4, abs=0.1)
     assert [note.text for note in clip.notes] == ["sbc [source=test]@@Fp2-F4"]
+
+
+def test_notes_can_be_read_in_another_encoding(driver, tmp_path):
+    def choose(dialog):
+        for encoding in ("utf-8", "cp1250"):
+            dialog.encoding.choose(encoding)
+            dialog.encoding.activated.emit(0)
+            assert (dialog.reading is None) == (encoding == "utf-8")
+        dialog.accept()
+
+    (tmp_path / "notes.txt").write_text("10:00:05 oči zavřené", "cp1250")
+    uses(driver, tmp_path / "notes.txt")
+    driver.answering(lambda: driver.choose("import-notes"), choose)
+    assert [note.text for note in note_marks(driver.review)] == ["oči zavřené"]
+
+
+@pytest.fixture
+def held_export(driver, tmp_path, monkeypatch):
+    """An export over an older file, which stays in its writer until the event is set."""
+
+    def write(rows, path):
+        path.write_text("new")
+        go_on.wait(30)
+
+    go_on = threading.Event()
+    monkeypatch.setitem(export._WRITERS, ".tsv", write)
+    uses(driver, path := tmp_path / "events.tsv")
+    path.write_text("old")
+    driver.choose("export")
+    yield path, go_on
+    go_on.set()
+
+
+def test_a_cancelled_export_leaves_the_file_as_it_was(driver, held_export):
+    path, go_on = held_export
+    driver.press("Esc")
+    go_on.set()
+    driver.wait_for_tasks()
+    assert path.read_text() == "old"
+    assert not list(path.parent.glob("*part*"))
+
+
+def test_closing_asks_while_a_file_is_being_written(driver, held_export):
+    path, go_on = held_export
+    driver.answering(lambda: driver.press("Ctrl+W"), lambda box: box.reject())
+    go_on.set()
+    driver.wait_for_tasks()
+    assert (driver.workspace.is_open, path.read_text()) == (True, "new")
+
+
+def test_a_verdict_given_during_an_import_stands(driver, tmp_path, monkeypatch):
+    def held(*arguments, **options):
+        started.set()
+        go_on.wait(30)
+        return import_events(*arguments, **options)
+
+    review, started, go_on = driver.review, threading.Event(), threading.Event()
+    review.add_run(run_of(wave(3), wave(5)))
+    review.decide(review.table.id, Verdict.ACCEPTED)
+    export.export_events([("simulated.edf", review.contents)], path := tmp_path / "events.tsv")
+    review.undo()
+    monkeypatch.setattr(restoring, "import_events", held)
+    uses(driver, path)
+    driver.choose("import")
+    driver.wait_until(started.is_set)
+    review.decide(review.table.id[:1], Verdict.REJECTED)
+    go_on.set()
+    driver.wait_for_tasks()
+    assert review.verdicts.tolist() == [Verdict.REJECTED, Verdict.ACCEPTED]
+    assert "another verdict" in driver.errors()[0]
+    review.undo()
+    assert review.verdicts.tolist() == [Verdict.REJECTED, Verdict.UNDECIDED]

@@ -139,6 +139,8 @@ class Shell:
     def show_error(
         self, text: str, remedies: Mapping[str, Callable[[], object]] | None = None
     ) -> None:
+        if any(box.isVisible() and box.text() == text for box in self._boxes()):
+            return  # every view meets a recording that has vanished
         box = self.message_box(text)
         for label, remedy in (remedies or {}).items():
             if button := box.addButton(label, QMessageBox.ButtonRole.AcceptRole):
@@ -148,6 +150,15 @@ class Shell:
             box.addButton(QMessageBox.StandardButton.Cancel)
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         box.open()
+
+    def confirm(self, question: str, deed: str) -> bool:
+        """Ask before a deed that cannot be undone; Enter and Esc both decline."""
+        box = self.message_box(question)
+        go_ahead = box.addButton(deed, QMessageBox.ButtonRole.AcceptRole)
+        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
+        box.exec()
+        box.deleteLater()
+        return box.clickedButton() is go_ahead
 
     def ask_text(self, title: str, label: str, text: str = "") -> str | None:
         answer, accepted = QInputDialog.getText(self.window, title, label, text=text)
@@ -172,6 +183,9 @@ class Shell:
             self.show_error(tr("That is the recording itself; choose another name."))
             return None
         return path
+
+    def _boxes(self) -> list[QMessageBox]:
+        return self.window.findChildren(QMessageBox)
 
     def _folder(self) -> Path:
         return self.workspace.recording.path.parent if self.workspace.is_open else Path.home()

@@ -11,6 +11,7 @@ from PyQt6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QLabel,
+    QMenu,
     QSizePolicy,
     QToolButton,
     QWidget,
@@ -65,6 +66,14 @@ def dialog_buttons(dialog: QDialog, accept: str | None = None) -> QDialogButtonB
     return buttons
 
 
+def resize_within_screen(dialog: QDialog, width: int, height: int) -> None:
+    """Leaves room for the title bar, so that the buttons stay in reach on a small screen."""
+    if screen := dialog.screen():
+        room = screen.availableGeometry()
+        width, height = min(width, room.width() - 16), min(height, room.height() - 48)
+    dialog.resize(width, height)
+
+
 class Choice(QComboBox):
     """A drop-down of Python values. Connect to `activated`: only the user emits it."""
 
@@ -94,6 +103,20 @@ class Choice(QComboBox):
         values = [option for _, option in self._options]
         if value in values:
             self.setCurrentIndex(values.index(value))
+
+    def fill(self, menu: QMenu) -> None:
+        """List the options in a menu, for a drop-down that the keys cannot reach."""
+        menu.clear()
+        for index, (text, _) in enumerate(self._options):
+            if action := menu.addAction(text):
+                action.setCheckable(True)
+                action.setChecked(index == self.currentIndex())
+                action.setEnabled(self.isEnabled())
+                action.triggered.connect(lambda _, index=index: self._pick(index))
+
+    def _pick(self, index: int) -> None:
+        self.setCurrentIndex(index)
+        self.activated.emit(index)
 
 
 def without_focus(*widgets: QWidget) -> None:

@@ -1,20 +1,22 @@
 """Events to and from other tools, and clips of the recording."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import Qt
-from PyQt6.QtWidgets import QMessageBox
 
 from biphasic.errors import BiphasicError
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.shell import Shell
+from biphasic.gui.tasks import Task
 from biphasic.language import tr
 from biphasic.recording.clock import format_elapsed
 
 if TYPE_CHECKING:
     from biphasic.recording.edf.writer import Written
     from biphasic.review.exchange.event_table import EventFile
+    from biphasic.review.exchange.restoring import Draft
 
 _PROBLEMS_SHOWN = 5
 
@@ -23,10 +25,12 @@ class Exchange:
     def __init__(self, shell: Shell) -> None:
         self._shell = shell
         self._workspace = shell.workspace
+        self._writing: list[Task] = []
+        shell.leave_guards.insert(0, self._may_leave)
         shell.commands.add(
-            Command("import", Menu.FILE, 2.1, tr("&Import events…"), self._import),
-            Command("export", Menu.FILE, 3, tr("&Export events…"), self._export, ("Ctrl+E",)),
-            Command("clip", Menu.FILE, 3.1, tr("Save a c&lip as EDF+…"), self._clip),
+            Command("import", Menu.FILE, 1.2, tr("&Import events…"), self._import),
+            Command("export", Menu.FILE, 4.1, tr("&Export events…"), self._export, ("Ctrl+E",)),
+            Command("clip", Menu.FILE, 4.2, tr("Save a c&lip as EDF+…"), self._clip),
         )
 
     def _export(self) -> None:
@@ -47,11 +51,12 @@ class Exchange:
         if path := shell.ask_save_path(tr("Export events"), "events", kinds):
             reviews = [(study.recording.path.name, study.review.contents)]
             message = tr("Wrote {count} rows to {name}")
-            shell.tasks.start(
+            task = shell.tasks.start(
                 tr("Exporting events"),
-                lambda progress, cancel: export_events(reviews, path),
+                lambda progress, cancel: export_events(reviews, path, cancel),
                 lambda count: shell.say(message.format(count=count, name=path.name)),
             )
+            self._writing.append(task)
 
     def _import(self) -> None:
         from biphasic.review.exchange.reading import read_events
@@ -59,19 +64,34 @@ class Exchange:
         filters = tr("Events") + " (*.tsv *.csv *.txt *.edf *.bdf *.fif)"
         if path := self._shell.ask_open_path(tr("Import events"), filters):
             self._shell.tasks.start(
-                tr("Reading events"), lambda progress, cancel: read_events(path), self._take
+                tr("Reading events"), lambda progress, cancel: read_events(path), self._match
             )
 
-    def _take(self, events: "EventFile") -> None:
-        from biphasic.review.exchange.reading import OtherRecordingError
-        from biphasic.review.exchange.restoring import import_events
+    def _match(self, events: "EventFile") -> None:
+        from biphasic.review.exchange.reading import OtherRecordingError, own_rows
 
         try:
-            imported = import_events(self._workspace.study, events)
+            own_rows(events, self._workspace.recording)
         except OtherRecordingError as error:
-            if not self._confirm_renamed(error):
+            question = tr("Import them only if this is the same recording under another name.")
+            if not self._shell.confirm(f"{error}\n\n{question}", tr("&Import")):
                 return
-            imported = import_events(self._workspace.study, events, any_name=True)
+        self._draft(events)
+
+    def _draft(self, events: "EventFile") -> None:
+        from biphasic.review.exchange.restoring import draft_import
+
+        recording, review = self._workspace.recording, self._workspace.review
+        work = partial(draft_import, recording, review.contents, review.reviewer, events)
+        self._shell.tasks.start(
+            tr("Importing events"), lambda *_: work(any_name=True), partial(self._keep, events)
+        )
+
+    def _keep(self, events: "EventFile", draft: "Draft") -> None:
+        if not draft.apply_to(self._workspace.review):
+            self._draft(events)
+            return
+        imported = draft.imported
         self._shell.say(imported.summary())
         if problems := imported.problems:
             box = self._shell.message_box(
@@ -80,14 +100,6 @@ class Exchange:
             box.setDetailedText("\n".join(problems) if len(problems) > _PROBLEMS_SHOWN else "")
             box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             box.open()
-
-    def _confirm_renamed(self, error: BiphasicError) -> bool:
-        question = tr("Import them only if this is the same recording under another name.")
-        box = self._shell.message_box(f"{error}\n\n{question}")
-        anyway = box.addButton(tr("&Import"), QMessageBox.ButtonRole.AcceptRole)
-        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
-        box.exec()
-        return box.clickedButton() is anyway
 
     def _clip(self) -> None:
         from biphasic.gui.dialogs.clip import ClipDialog
@@ -105,13 +117,20 @@ class Exchange:
                 dialog.identity.isChecked(),
             )
             source = clip_source(self._workspace.study, span, events=events, identity=identity)
-            shell.tasks.start(
+            task = shell.tasks.start(
                 tr("Saving the clip"),
                 lambda progress, cancel: write_edf(
                     source, path, span=span, progress=progress, cancel=cancel
                 ),
                 lambda written: self._say_saved(path, written),
             )
+            self._writing.append(task)
+
+    def _may_leave(self) -> bool:
+        """Leaving cancels all work, and a file that was asked for must not go missing unsaid."""
+        self._writing = [task for task in self._writing if task in self._shell.tasks.shown]
+        question = tr("A file is still being written. If you leave now, it will not be saved.")
+        return not self._writing or self._shell.confirm(question, tr("Leave"))
 
     def _say_saved(self, path: Path, written: "Written") -> None:
         start, stop = format_elapsed(written.start, 2), format_elapsed(written.stop, 2)

@@ -36,12 +36,10 @@ def install(shell: Shell) -> None:
 
     def import_notes() -> None:
         from biphasic.gui.dialogs.import_notes import ImportNotesDialog
-        from biphasic.recording.note_files import read_note_file
 
         filters = tr("Text files") + " (*.txt *.csv *.tsv *.log)"
         if path := shell.ask_open_path(tr("Import notes"), filters):
-            notes = read_note_file(path, workspace.recording)
-            dialog = ImportNotesDialog(notes, workspace.recording, shell.window)
+            dialog = ImportNotesDialog(path, workspace.recording, shell.window)
             if dialog.exec() and dialog.reading:
                 added = add_notes(workspace.recording, workspace.review, dialog.reading.notes)
                 message = tr("New notes: {added} of {count}. Ctrl+T lists them.")
@@ -49,5 +47,5 @@ def install(shell: Shell) -> None:
 
     shell.commands.add(
         Command("add-note", Menu.MARK, 2.5, tr("&Add a note…"), add, ("T",)),
-        Command("import-notes", Menu.FILE, 2, tr("Import &notes…"), import_notes),
+        Command("import-notes", Menu.FILE, 1.1, tr("Import &notes…"), import_notes),
     )

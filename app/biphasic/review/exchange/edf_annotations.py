@@ -51,8 +51,6 @@ def row_of(note: Note) -> Row:
 
 
 def write_edf_events(rows: list[Row], path: Path) -> None:
-    if _holds_signals(path):
-        raise FileError(path, tr("that is a recording, which would be lost; choose another name"))
     write_annotation_file([annotation_of(row) for row in rows], path)
 
 
@@ -75,7 +73,7 @@ def read_edf_events(path: Path) -> EventFile:
     return EventFile(path, rows, problems, start.replace(microsecond=int(origin * 1e6)))
 
 
-def _holds_signals(path: Path) -> bool:
+def edf_holds_signals(path: Path) -> bool:
     try:
         with path.open("rb") as file:
             return not all(signal.holds_notes for signal in read_header(file, path).signals)

@@ -47,12 +47,8 @@ def write_fif_events(rows: list[Row], path: Path) -> None:
     import mne
 
     # mne warns of any name that does not end in -annot.fif.
-    with mne.use_log_level("error"):
-        if _holds_signals(path):
-            message = tr("that is a recording, which would be lost; choose another name")
-            raise FileError(path, message)
-        with replacing(path) as temporary:
-            to_annotations(rows).save(temporary, overwrite=True)
+    with mne.use_log_level("error"), replacing(path) as temporary:
+        to_annotations(rows).save(temporary, overwrite=True)
 
 
 def read_fif_events(path: Path) -> EventFile:
@@ -65,11 +61,11 @@ def read_fif_events(path: Path) -> EventFile:
         raise FileError(path, tr("this FIF file is damaged, or has no annotations")) from error
 
 
-def _holds_signals(path: Path) -> bool:
+def fif_holds_signals(path: Path) -> bool:
     import mne
 
     try:
-        return path.is_file() and bool(mne.io.read_info(path)["nchan"])
+        return path.is_file() and bool(mne.io.read_info(path, verbose="error")["nchan"])
     except Exception:  # whatever else it is, it is no recording
         return False
 

@@ -39,7 +39,7 @@ def read_events(path: Path, encoding: str | None = None) -> EventFile:
 
 def placed(events: EventFile, recording: Recording, *, any_name: bool = False) -> EventFile:
     """The rows that belong to the recording, on its clock. Each row left out is a problem."""
-    rows, problems = _rows_of(events, recording, any_name), list(events.problems)
+    rows, problems = own_rows(events, recording, any_name=any_name), list(events.problems)
     if len(rows) < len(events.rows):
         message = tr("Rows of other recordings, left out: {count}")
         problems.append(message.format(count=len(events.rows) - len(rows)))
@@ -71,7 +71,8 @@ def placed(events: EventFile, recording: Recording, *, any_name: bool = False) -
     return replace(events, rows=inside, problems=tuple(problems), start=recording.start)
 
 
-def _rows_of(events: EventFile, recording: Recording, any_name: bool) -> list[Row]:
+def own_rows(events: EventFile, recording: Recording, *, any_name: bool = False) -> list[Row]:
+    """The rows that name this recording, or none."""
     names = sorted({name for row in events.rows if (name := row.get("recording"))})
     own = [name for name in names if name.casefold() == recording.path.name.casefold()]
     if own or not names:

@@ -11,6 +11,7 @@ import numpy as np
 from biphasic.language import tr
 from biphasic.recording.model import Note, Recording
 from biphasic.review.actions import MANUAL, Verdict
+from biphasic.review.contents import Contents
 from biphasic.review.exchange.event_table import EventFile
 from biphasic.review.exchange.reading import placed
 from biphasic.review.exchange.row_groups import UNKNOWN_AUTHOR, Entry, entries_of
@@ -46,6 +47,34 @@ class Imported:
             "comments: {comments}"
         )
         return message.format_map(vars(self))
+
+
+@dataclass(frozen=True)
+class Draft:
+    """An import made on a copy of a review, so that any thread can do the work."""
+
+    imported: Imported
+    before: Contents
+    after: Contents
+
+    def apply_to(self, review: Review) -> bool:
+        """False if the review has changed since: the draft could overwrite a newer verdict."""
+        if len(review.contents.log) != len(self.before.log):
+            return False
+        review.absorb(self.after)
+        return True
+
+
+def draft_import(
+    recording: Recording,
+    contents: Contents,
+    reviewer: str,
+    events: EventFile,
+    *,
+    any_name: bool = False,
+) -> Draft:
+    copy = Study(recording, Review(contents, reviewer))
+    return Draft(import_events(copy, events, any_name=any_name), contents, copy.review.contents)
 
 
 def import_events(study: Study, events: EventFile, *, any_name: bool = False) -> Imported:
