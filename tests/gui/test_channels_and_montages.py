@@ -3,6 +3,7 @@ from PyQt6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PyQt6.QtGui import QDragEnterEvent, QDropEvent
 from PyQt6.QtWidgets import QApplication, QPushButton
 
+from biphasic.recording.own_montages import read_montage
 from tests.edf_files import Signal, write_edf
 from tests.gui.driver import LEFT, NO_MODIFIER
 
@@ -89,3 +90,27 @@ def test_a_dropped_file_opens_and_is_offered_again(open_window, tmp_path):
     menu.aboutToShow.emit()
     menu.actions()[0].trigger()
     assert later.workspace.recording.path == path
+
+
+def test_a_montage_is_added_saved_and_deleted(driver, tmp_path):
+    def press(text):
+        return lambda box: next(b for b in box.buttons() if b.text() == text).click()
+
+    def rows():
+        return [row.name for row in driver.viewport.montage.rows]
+
+    given, saved = tmp_path / "given.toml", tmp_path / "saved.toml"
+    driver.shell.ask_open_path, driver.shell.ask_save_path = lambda *_: given, lambda *_: saved
+    given.write_text('title = "Left"\nchains = [["F7-T7"]]')
+    driver.choose("montage-import")
+    driver.choose("montage-export")
+    assert read_montage(saved).chains == (("F7-T3",),)
+    given.write_text('title = "Left"\nchains = [["F3-C3"]]')
+    driver.answering(lambda: driver.choose("montage-import"), lambda box: box.reject())
+    assert rows() == ["F7-T3"]
+    driver.answering(lambda: driver.choose("montage-import"), press("Replace"))
+    assert rows() == ["F3-C3"]
+    driver.answering(lambda: driver.choose("montage-delete"), press("Delete"))
+    assert "left" not in driver.viewport.montages
+    driver.choose("montage-delete")
+    assert "built in" in driver.errors()[0]

@@ -9,6 +9,7 @@ from PyQt6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from biphasic.errors import BiphasicError
 from biphasic.gui.deferred import Deferred
+from biphasic.gui.mnemonics import with_distinct_letters
 from biphasic.gui.workspace import RECORDING_MODES, Mode, Workspace
 from biphasic.language import tr, untranslated
 
@@ -47,7 +48,7 @@ class Commands:
         self._workspace = workspace
         self._fail = fail
         self._entries: dict[str, tuple[Command, QAction]] = {}
-        self._submenus: list[tuple[Menu, float, QAction]] = []
+        self._listed: list[tuple[Menu, float, QAction]] = []
         self._refresh_soon = Deferred(window, self.refresh)
         for signal in (workspace.opened, workspace.mode_changed, workspace.viewport.changed):
             signal.connect(self.refresh)
@@ -59,7 +60,8 @@ class Commands:
         commands = (command for command, _ in self._entries.values())
         return iter(sorted(commands, key=lambda c: (list(Menu).index(c.menu), c.section)))
 
-    def add(self, *commands: Command) -> None:
+    def add(self, *commands: Command, listed: bool = True) -> None:
+        """Commands that are not `listed` are for a submenu, which their feature fills."""
         for command in commands:
             self._refuse_clash(command)
             action = QAction(command.text, self._window)
@@ -71,11 +73,13 @@ class Commands:
             action.triggered.connect(lambda _, run=command.run: self.attempt(run))
             self._window.addAction(action)
             self._entries[command.id] = command, action
+            if listed:
+                self._listed.append((command.menu, command.section, action))
 
     def add_submenu(self, menu: Menu, section: float, title: str) -> QMenu:
         submenu = QMenu(title, self._window)
         if action := submenu.menuAction():
-            self._submenus.append((menu, section, action))
+            self._listed.append((menu, section, action))
         return submenu
 
     def attempt(self, run: Callable[[], object]) -> None:
@@ -95,12 +99,13 @@ class Commands:
                 action.setChecked(command.checked())
 
     def fill(self, bar: QMenuBar) -> None:
-        entries = [(c.menu, c.section, action) for c, action in self._entries.values()]
-        entries = sorted([*entries, *self._submenus], key=lambda entry: entry[1])
+        entries = sorted(self._listed, key=lambda entry: entry[1])
         for title in Menu:
             own = [(section, action) for menu, section, action in entries if menu is title]
             if own and (menu := bar.addMenu(tr(title.value))) is not None:
+                texts = with_distinct_letters([action.text() for _, action in own])
                 for index, (section, action) in enumerate(own):
+                    action.setText(texts[index])
                     if index and int(section) != int(own[index - 1][0]):
                         menu.addSeparator()
                     menu.addAction(action)

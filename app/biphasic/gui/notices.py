@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
-from PyQt6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QFrame, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from biphasic.gui.widgets import plain_label, without_focus
 from biphasic.language import tr
@@ -45,6 +46,19 @@ class Notices(QWidget):
             row.addWidget(button)
         self._layout.addWidget(frame)
         self._frames[key], self.texts[key] = frame, text
+
+    def offer_answers(self) -> bool:
+        """Show the first notice's buttons as a menu, for the keys. False if none has any."""
+        for frame in self._frames.values():
+            if buttons := frame.findChildren(QPushButton):
+                menu = QMenu(self)
+                menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+                for button in buttons:
+                    menu.addAction(button.text(), button.click)
+                menu.popup(buttons[0].mapToGlobal(buttons[0].rect().bottomLeft()))
+                menu.setActiveAction(menu.actions()[0])
+                return True
+        return False
 
     def dismiss(self, key: str) -> None:
         if frame := self._frames.pop(key, None):

@@ -8,6 +8,7 @@ from biphasic.language import tr
 from biphasic.recording.model import Recording
 
 DAY = 86400
+_LAST_HOUR = 24
 
 
 def format_elapsed(seconds: float, decimals: int = 0) -> str:
@@ -32,12 +33,19 @@ def format_clock(recording: Recording, seconds: float) -> str:
     return f"{whole // 3600:02}:{whole // 60 % 60:02}:{whole % 60:02}"
 
 
-def parse_moment(text: str, recording: Recording, *, clock: bool = False) -> float:
-    """Seconds into the recording, from `90`, `1:30` or `0:01:30`, or from a time of day."""
+def parse_moment(
+    text: str, recording: Recording, *, clock: bool = False, near: float = 0.0
+) -> float:
+    """Seconds into the recording, from `90`, `1:30` or `0:01:30`, or from a time of day.
+
+    In a recording of several days, a time of day is the one closest to `near`.
+    """
     plain = text.strip().replace(",", ".")
     if clock:
         plain = plain.replace(".", ":", 2 - min(plain.count(":"), 2))
-    if not re.fullmatch(r"\d{1,9}(:[0-5]?\d){0,2}(\.\d*)?", plain):
+    if not re.fullmatch(r"\d{1,9}(:[0-5]?\d){0,2}(\.\d*)?", plain) or (
+        clock and float(plain.split(":")[0]) > _LAST_HOUR
+    ):
         raise BiphasicError(tr("“{text}” is not a time.").format(text=text))
     parts = [float(part) for part in plain.split(":")]
     if clock:
@@ -46,7 +54,9 @@ def parse_moment(text: str, recording: Recording, *, clock: bool = False) -> flo
     if clock and recording.start_time is not None:
         # The first second on the clock may begin just before the first sample.
         seconds = max((seconds - seconds_of_day(recording.start_time) + 1) % DAY - 1, 0)
-    if seconds > recording.duration:
+        days = min(round((near - seconds) / DAY), (recording.duration - seconds) // DAY)
+        seconds += max(days, 0) * DAY
+    if seconds > max(recording.duration, round(recording.duration)):  # the length as it is shown
         message = tr("{text} lies outside the recording, which lasts {length}.")
         raise BiphasicError(message.format(text=text, length=format_elapsed(recording.duration)))
-    return seconds
+    return min(seconds, recording.duration)

@@ -18,7 +18,7 @@ from PyQt6.QtWidgets import (
 )
 
 from biphasic.errors import BiphasicError
-from biphasic.gui.widgets import Choice, dialog_buttons, plain_label
+from biphasic.gui.widgets import Choice, dialog_buttons, plain_label, resize_within_screen
 from biphasic.language import tr, untranslated
 from biphasic.recording.corrections import ChannelChoice, Corrections, site_named
 from biphasic.recording.model import Channel
@@ -101,7 +101,7 @@ class ChannelDialog(QDialog):
         grid.addWidget(self.problem, 3, 0, 1, 3)
         grid.addWidget(dialog_buttons(self), 3, 3)
         grid.setColumnStretch(0, 1)
-        self.resize(860, 620)
+        resize_within_screen(self, 860, 620)
 
     def _add_row(self, index: int, stored: Channel, now: Channel) -> _Row:
         label = QTableWidgetItem(stored.label)

@@ -10,10 +10,10 @@ from biphasic.recording.model import Recording
 
 
 class GoToDialog(QDialog):
-    def __init__(self, recording: Recording, parent: QWidget) -> None:
+    def __init__(self, recording: Recording, now: float, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Go to time"))
-        self.moment = 0.0
+        self.moment = now
         self._recording = recording
         self.entry = QLineEdit()
         self.problem = plain_label(wrap=True)
@@ -28,7 +28,14 @@ class GoToDialog(QDialog):
         kinds, column = QHBoxLayout(), QVBoxLayout(self)
         kinds.addWidget(elapsed)
         kinds.addWidget(self.clock)
-        column.addWidget(plain_label(tr("Seconds, minutes:seconds or hours:minutes:seconds")))
+        forms = {
+            False: tr("Seconds, minutes:seconds or hours:minutes:seconds"),
+            True: tr("Hours:minutes or hours:minutes:seconds"),
+        }
+        hint = plain_label(forms[False])
+        self.clock.toggled.connect(lambda clock: hint.setText(forms[clock]))
+        self.clock.toggled.connect(lambda: self.entry.setFocus())
+        column.addWidget(hint)
         column.addWidget(self.entry)
         column.addLayout(kinds)
         column.addWidget(self.problem)
@@ -36,8 +43,8 @@ class GoToDialog(QDialog):
 
     def accept(self) -> None:
         try:
-            clock = self.clock.isChecked()
-            self.moment = parse_moment(self.entry.text(), self._recording, clock=clock)
+            text, clock = self.entry.text(), self.clock.isChecked()
+            self.moment = parse_moment(text, self._recording, clock=clock, near=self.moment)
         except BiphasicError as error:
             self.problem.setText(str(error))
         else:

@@ -15,7 +15,7 @@ from PyQt6.QtWidgets import (
 
 from biphasic.errors import BiphasicError
 from biphasic.gui import theme
-from biphasic.gui.widgets import Choice, dialog_buttons, plain_label
+from biphasic.gui.widgets import Choice, dialog_buttons, plain_label, resize_within_screen
 from biphasic.language import tr
 from biphasic.recording.derivations import Wiring
 from biphasic.recording.model import Recording
@@ -144,4 +144,4 @@ class MontageDialog(QDialog):
         column.addLayout(middle, 1)
         column.addWidget(self.problem)
         column.addWidget(dialog_buttons(self, tr("Save")))
-        self.resize(480, 600)
+        resize_within_screen(self, 480, 600)

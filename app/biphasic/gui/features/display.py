@@ -1,6 +1,7 @@
 """Speed, sensitivity, filters and montage by key, and the screen's calibration."""
 
 from dataclasses import replace
+from functools import partial
 
 from PyQt6.QtWidgets import QToolButton
 
@@ -77,6 +78,7 @@ class Display:
                 False,
             ),
         )
+        self._list_toolbar()
         self.scale = QToolButton()
         self.scale.setAutoRaise(True)
         self.scale.setToolTip(
@@ -90,6 +92,19 @@ class Display:
         shell.workspace.opened.connect(self._on_changed)
         self._named: tuple[str, ...] = ()
         self._show_scale()
+
+    def _list_toolbar(self) -> None:
+        toolbar = self._shell.toolbar
+        self.menu = self._shell.commands.add_submenu(Menu.VIEW, 2, tr("Filters and sc&ales"))
+        for title, choice in (
+            (tr("&Low cut"), toolbar.high_pass),
+            (tr("&High cut"), toolbar.low_pass),
+            (tr("&Notch"), toolbar.notch),
+            (tr("&Paper speed"), toolbar.speed),
+            (tr("&Sensitivity"), toolbar.sensitivity),
+        ):
+            if (submenu := self.menu.addMenu(title)) is not None:
+                submenu.aboutToShow.connect(partial(choice.fill, submenu))
 
     def _restore(self) -> None:
         """Only offered steps come back, so the toolbar always tells the truth."""

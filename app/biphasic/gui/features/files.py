@@ -76,6 +76,7 @@ class Files:
             shell.page.setFocus()
         else:
             shell.screens.setCurrentWidget(self._welcome)
+            self._welcome.setFocus()
 
 
 def install(shell: Shell) -> Files:

@@ -13,6 +13,7 @@ from biphasic.gui.words import kind_name
 from biphasic.gui.workspace import RECORDING_MODES, Mode
 from biphasic.language import tr
 from biphasic.review.marking import MARK_KINDS, relabelled
+from biphasic.review.notes import NOTE
 
 
 class Marking:
@@ -110,6 +111,9 @@ class Marking:
         review = self._workspace.review
         if (mark_id := self._own_current()) is not None:
             wave, _ = review.state.marks[mark_id]
+            if wave.kind == NOTE:
+                self._shell.say(tr("A note lies on no channel, so it cannot become a mark."))
+                return
             review.change_mark(mark_id, relabelled(self._workspace.recording, wave, kind))
 
     def _delete(self) -> None:

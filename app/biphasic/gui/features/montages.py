@@ -4,8 +4,6 @@ from dataclasses import replace
 from functools import partial
 from itertools import groupby
 
-from PyQt6.QtWidgets import QMenu, QMessageBox
-
 from biphasic.errors import BiphasicError
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.shell import Shell
@@ -30,27 +28,16 @@ class Montages:
                 ("export", tr("&Save to a file…"), self._export),
             )
         ]
-        shell.commands.add(*self._tools)
+        shell.commands.add(*self._tools, listed=False)
         for digit in _DIGITS:
             text, run = tr("Montage {n}").format(n=digit), partial(self._switch, digit)
             keys = (f"Ctrl+{digit}",)
             shell.commands.add(
-                Command(f"montage-{digit}", Menu.VIEW, 1, text, run, keys, ALL_MODES)
+                Command(f"montage-{digit}", Menu.VIEW, 1, text, run, keys, ALL_MODES), listed=False
             )
         self.menu = shell.commands.add_submenu(Menu.VIEW, 1, tr("Mo&ntage"))
         self.menu.aboutToShow.connect(self._fill_menu)
-        shell.on_ready.append(self._gather)
         shell.workspace.opened.connect(self._name_faults)
-
-    def _gather(self) -> None:
-        """The commands belong to the submenu alone."""
-        for command in self._shell.commands:
-            if command.id.startswith("montage-"):
-                action = self._shell.commands[command.id]
-                for holder in action.associatedObjects():
-                    if isinstance(holder, QMenu):
-                        holder.removeAction(action)
-                self.menu.addAction(action)
 
     def _fill_menu(self) -> None:
         self.menu.clear()
@@ -133,14 +120,10 @@ class Montages:
         own.delete_montage(name)
         self._bind(name, None)
 
-    def _confirm(self, question: str) -> bool:
-        box = self._shell.message_box(question)
-        box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.Cancel)
-        return box.exec() == QMessageBox.StandardButton.Yes
-
     def _delete(self) -> None:
         shown = self._own()
-        if self._confirm(tr("Delete the montage “{name}”?").format(name=shown.title)):
+        question = tr("Delete the montage “{name}”?").format(name=shown.title)
+        if self._shell.confirm(question, tr("Delete")):
             self._forget(shown.name)
             self._viewport.show(self._shell.workspace.recording)
 
@@ -150,7 +133,7 @@ class Montages:
             new = own.read_montage(path)
             clash = any(d.name == new.name and d != new for d in own.own_definitions()[0].values())
             question = tr("Replace your montage “{name}”?").format(name=new.title)
-            if clash and not self._confirm(question):
+            if clash and not self._shell.confirm(question, tr("Replace")):
                 return
             own.save_montage(new)
             self._bind(new.name, self._digit_for(new.name))

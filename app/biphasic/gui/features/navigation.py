@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PyQt6.QtCore import QTimer
+from PyQt6.QtWidgets import QApplication
 
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.dialogs.go_to import GoToDialog
@@ -11,6 +12,7 @@ from biphasic.gui.panels.overview import Overview
 from biphasic.gui.shell import Shell
 from biphasic.gui.workspace import ALL_MODES, RECORDING_MODES, Mode
 from biphasic.language import tr
+from biphasic.review.notes import all_notes
 
 _PAGE_INTERVALS_MS = (4000, 3000, 2000, 1500, 1000, 700, 500, 300)
 
@@ -66,6 +68,17 @@ class Navigation:
             Command(
                 "page-slower", Menu.GO, 2, tr("Page s&lower"), lambda: self._change_pace(-1), (",",)
             ),
+            Command(
+                "next-note", Menu.GO, 1, tr("Next note"), lambda: self._step_note(1), ("Ctrl+Down",)
+            ),
+            Command(
+                "previous-note",
+                Menu.GO,
+                1,
+                tr("Previous note"),
+                lambda: self._step_note(-1),
+                ("Ctrl+Up",),
+            ),
             shell.panel_command("notes", tr("&Notes"), self.notes, "Ctrl+T"),
         )
         workspace = shell.workspace
@@ -76,9 +89,22 @@ class Navigation:
         )
 
     def _go_to(self) -> None:
-        dialog = GoToDialog(self._shell.workspace.recording, self._shell.window)
+        dialog = GoToDialog(
+            self._shell.workspace.recording, self._viewport.start, self._shell.window
+        )
         if dialog.exec():
             self._viewport.go_to(dialog.moment)
+
+    def _step_note(self, direction: int) -> None:
+        """To the nearest note beyond the page."""
+        workspace, viewport = self._shell.workspace, self._viewport
+        notes = all_notes(workspace.recording, workspace.review)[::direction]
+        edge = viewport.stop if direction > 0 else viewport.start
+        self._stop_paging()
+        if note := next((note for note in notes if (note.onset - edge) * direction > 0), None):
+            viewport.reveal(note.onset)
+        else:
+            self._shell.say(tr("There is no further note in this direction."))
 
     def _toggle_paging(self) -> None:
         if self.pager.isActive():
@@ -101,6 +127,11 @@ class Navigation:
             self._shell.commands.refresh()
 
     def _turn_automatically(self) -> None:
+        busy = QApplication.activeModalWidget() or QApplication.activePopupWidget()
+        if busy or not self._shell.page.isVisible():
+            # Pages would pass unseen, and a dialog would act on another than the one it was for.
+            self._stop_paging()
+            return
         self._viewport.turn(1)
         if self._viewport.start >= self._viewport.last_start:
             self._stop_paging()

@@ -32,6 +32,6 @@ def install(shell: Shell) -> None:
             this_page().print_on(printer)
 
     shell.commands.add(
-        Command("save-page", Menu.FILE, 4, tr("Save this pa&ge…"), save_page),
-        Command("print-page", Menu.FILE, 4, tr("&Print this page…"), print_page, ("Ctrl+P",)),
+        Command("save-page", Menu.FILE, 3, tr("Save this pa&ge…"), save_page),
+        Command("print-page", Menu.FILE, 3, tr("&Print this page…"), print_page, ("Ctrl+P",)),
     )

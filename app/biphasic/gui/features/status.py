@@ -39,6 +39,7 @@ class Status:
                 8,
                 tr("Change re&viewer…"),
                 self._change_reviewer,
+                modes=ALL_MODES,
                 needs_recording=False,
             ),
             Command(
@@ -48,6 +49,16 @@ class Status:
                 tr("&Clear the caliper, or cancel work"),
                 self._escape,
                 ("Esc",),
+                ALL_MODES,
+                False,
+            ),
+            Command(
+                "notices",
+                Menu.EDIT,
+                1,
+                tr("&Answer the notice…"),
+                self._answer_notices,
+                ("F9",),
                 ALL_MODES,
                 False,
             ),
@@ -67,6 +78,10 @@ class Status:
         if self._shell.workspace.selection is None:
             self._cancel()
         self._shell.workspace.set_selection(None)
+
+    def _answer_notices(self) -> None:
+        if not self._shell.notices.offer_answers():
+            self._shell.say(tr("No notice waits for an answer."))
 
     def _show_work(self) -> None:
         shown = self._shell.tasks.shown

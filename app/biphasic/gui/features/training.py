@@ -156,7 +156,7 @@ class Training:
                 Menu.LEARN,
                 4,
                 tr("C&hange learner…"),
-                lambda: next(command for command in commands if command.id == "reviewer").run(),
+                lambda: commands["reviewer"].trigger(),
                 (),
                 _LEARN,
                 False,

@@ -20,6 +20,7 @@ class MarkTool(Tool):
         self.kind = "sbc"
         self._workspace = workspace
         self._draft: tuple[int, float, float] | None = None
+        workspace.viewport.changed.connect(self._abandon)  # the page ends the drag without a drop
 
     def cursor(self, spot: Spot) -> Qt.CursorShape:
         return Qt.CursorShape.SizeHorCursor if self._grip(spot) else Qt.CursorShape.CrossCursor
@@ -45,6 +46,9 @@ class MarkTool(Tool):
             return
         row, start, stop = draft
         review, signal = self._workspace.review, origin.page.rows.signal(row)
+        segments = self._workspace.recording.segments
+        if not any(segment.onset < stop and start < segment.end for segment in segments):
+            return  # nothing was recorded here
         if grip := self._grip(origin):
             mark_id = grip[0]
             kind = review.state.marks[mark_id][0].kind
@@ -61,6 +65,9 @@ class MarkTool(Tool):
             )
             lines = [polyline(piece.xs, piece.ys) for piece in page.pieces(row, start, stop)]
             stroke(painter, lines, theme.OWN_MARK, 2.2)
+
+    def _abandon(self) -> None:
+        self._draft = None
 
     def _grip(self, spot: Spot) -> tuple[int, float] | None:
         """The own mark with an end under the pointer, and the time of its other end."""

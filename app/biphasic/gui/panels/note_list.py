@@ -41,7 +41,7 @@ class NoteList(QListWidget):
         if self.isVisible() and self._workspace.is_open:
             recording = self._workspace.recording
             lines = [
-                f"{format_clock(recording, n.onset)}  ({format_elapsed(n.onset)})  {n.text}"
+                f"{format_clock(recording, n.onset)}  ({format_elapsed(n.onset, 1)})  {n.text}"
                 for n in self._notes
             ]
             self.addItems([line.lstrip() for line in lines] or [tr("This recording has no notes.")])

@@ -25,13 +25,19 @@ class Welcome(QWidget):
             column.addWidget(widget, alignment=Qt.AlignmentFlag.AlignHCenter)
         column.addSpacing(18)
         column.addLayout(self._buttons)
+        column.addSpacing(8)
+        hint = plain_label(tr("You can also drop a recording on this window."), quiet=True)
+        column.addWidget(hint, alignment=Qt.AlignmentFlag.AlignHCenter)
         column.addStretch(3)
         caution = plain_label(tr("Research software, not a medical device."), quiet=True)
         column.addWidget(caution, alignment=Qt.AlignmentFlag.AlignHCenter)
 
     def offer(self, actions: Sequence[QAction]) -> None:
         for action in actions:
-            button = QPushButton(action.text())
+            button = QPushButton(action.iconText())  # Alt and a letter belong to the menus
+            button.setAutoDefault(True)
             button.setMinimumSize(300, 34)
             button.clicked.connect(action.trigger)
+            if self.focusProxy() is None:
+                QWidget.setFocusProxy(self, button)
             self._buttons.addWidget(button, alignment=Qt.AlignmentFlag.AlignHCenter)
