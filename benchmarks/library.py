@@ -137,7 +137,7 @@ def in_the_window(library: Library) -> None:
     measure("Type two words (150 ms wait for more)", partial(bar.text.setText, "enceph 2015"))
     measure("Clear the search (the same wait)", bar.text.clear)
     measure("Select all", table.selectAll, lists=False)
-    measure("Worklist, keeping that selection", partial(bar.status.choose, WORKLIST))
+    measure("Worklist", partial(bar.status.choose, WORKLIST))
     measure("All again", partial(bar.status.choose, ()))
     window.end()
 

@@ -1,8 +1,10 @@
 """Listing and searching recordings, and the worklist."""
 
 import datetime
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Select, case, func, or_, select
@@ -31,7 +33,7 @@ WORKLIST = (Status.STARTED, Status.WAITING, Status.NEW)
 
 
 class Entry(NamedTuple):
-    """A row of the list. A tuple, since there are tens of thousands."""
+    """A row of the list."""
 
     id: int
     patient: str
@@ -53,6 +55,25 @@ class Entry(NamedTuple):
     detectors: str
     problem: str
     path: str
+
+
+class Listing:
+    """Entries kept as plain tuples, which the garbage collector need not stop the window for."""
+
+    def __init__(self, rows: Sequence[tuple[Any, ...]] = ()) -> None:
+        self._rows = rows
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, place: int) -> Entry:
+        return Entry._make(self._rows[place])
+
+    def __iter__(self) -> Iterator[Entry]:
+        return map(Entry._make, self._rows)
+
+    def column(self, field: str) -> list[Any]:
+        return list(map(itemgetter(Entry._fields.index(field)), self._rows))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,11 +109,15 @@ def worklist(text: str = "") -> Search:
 
 
 def find(library: Library, search: Search | None = None) -> list[Entry]:
-    query = matching(search or Search(), *(_COLUMNS[name] for name in Entry._fields))
+    return list(listing(library, search or Search()))
+
+
+def listing(library: Library, search: Search) -> Listing:
+    query = matching(search, *(_COLUMNS[name] for name in Entry._fields))
     with library.reading() as connection:
         # In parts, since a driver holds the interpreter, and so the window, while it fetches.
         parts = connection.execute(query).partitions(_ROWS_AT_A_TIME)
-        return [Entry._make(row) for part in parts for row in part]
+        return Listing([tuple(row) for part in parts for row in part])
 
 
 def matching(search: Search, *columns: Any) -> Select[*tuple[Any, ...]]:

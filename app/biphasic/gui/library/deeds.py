@@ -20,7 +20,7 @@ from biphasic.library.batch import Job, Result, run_jobs
 from biphasic.library.features import FEATURE_COLUMNS, feature_rows
 from biphasic.library.importing import Imported, import_table
 from biphasic.library.progress import refresh, set_severity
-from biphasic.library.search import Entry
+from biphasic.library.search import Entry, Listing
 from biphasic.library.sheets import AmbiguousDatesError
 from biphasic.tables import write_table
 from biphasic_detectors.blocks import CancelFlag, Progress
@@ -121,7 +121,7 @@ class Deeds(QObject):
         if answer == QMessageBox.StandardButton.Yes:
             self._session.change(tr("Removing"), lambda *_: intake.remove(self._library, ids))
 
-    def detect(self, entries: Sequence[Entry]) -> None:
+    def detect(self, entries: Sequence[Entry] | Listing) -> None:
         preferences, session = self._shell.preferences, self._session
         chosen = preferences.get("detectors", list(DEFAULT_DETECTORS))
         dialog = BatchDialog(len(entries), chosen, preferences.get("scheduler", ""), self._window)

@@ -75,7 +75,7 @@ class Menus:
         self.follow_selection()
 
     def follow_selection(self) -> None:
-        count = len(self._table.selected)
+        count = len(self._table.selected_rows)
         ready = {_FOR_ONE: count == 1, _FOR_SOME: count > 0, _FOR_LISTED: bool(self._table.entries)}
         for names, enabled in ready.items():
             for name in names:

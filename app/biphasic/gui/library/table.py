@@ -10,7 +10,7 @@ from biphasic.gui import theme
 from biphasic.gui.signals import Signal
 from biphasic.gui.widgets import plain_tip
 from biphasic.language import tr, untranslated
-from biphasic.library.search import Entry, Status
+from biphasic.library.search import Entry, Listing, Status
 from biphasic.recording.clock import format_elapsed
 
 STATUS_NAMES = {
@@ -33,6 +33,7 @@ _COLUMNS = (
     ("montage", untranslated("Montage"), 12),
     ("name", untranslated("File"), 12),
 )
+_MOST_KEPT = 1000
 _STATUS_COLOURS = {
     Status.STARTED: theme.ACCENT,
     Status.DONE: theme.OWN_MARK.darker(125),
@@ -76,7 +77,7 @@ def cell_text(entry: Entry, name: str) -> str:
 class EntryModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
-        self.entries: Sequence[Entry] = ()
+        self.entries = Listing()
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
         return len(self.entries)
@@ -126,24 +127,29 @@ class EntryTable(QTableView):
             top.sortIndicatorChanged.connect(self._sort)
 
     @property
-    def entries(self) -> Sequence[Entry]:
+    def entries(self) -> Listing:
         return self._model.entries
 
     @property
     def selected(self) -> list[Entry]:
+        return [self.entries[row] for row in self.selected_rows]
+
+    @property
+    def selected_rows(self) -> list[int]:
         # By ranges: `selectedRows` asks the model about every cell.
         selection = self._selection.selection()
         ranges = (selection[number] for number in range(len(selection)))
         rows = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
-        return [self.entries[row] for row in sorted(rows)]
+        return sorted(rows)
 
-    def show_entries(self, entries: Sequence[Entry]) -> None:
-        """What was selected stays so."""
-        model, kept = self._model, {entry.id for entry in self.selected}
+    def show_entries(self, entries: Listing) -> None:
+        """What was selected stays so, unless it is so much that finding it would take a while."""
+        model, before = self._model, self.selected_rows
+        kept = {self.entries[row].id for row in before} if len(before) <= _MOST_KEPT else set()
         model.beginResetModel()
         model.entries = entries
         model.endResetModel()
-        rows = {row for row, entry in enumerate(entries) if entry.id in kept} if kept else set()
+        rows = {row for row, own in enumerate(entries.column("id")) if own in kept}
         firsts, lasts = (sorted(r for r in rows if r + step not in rows) for step in (-1, 1))
         selection = QItemSelection()
         for first, last in zip(firsts, lasts, strict=True):

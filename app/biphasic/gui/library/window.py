@@ -24,7 +24,7 @@ from biphasic.language import tr
 from biphasic.library.database import Library
 from biphasic.library.features import analyses_of
 from biphasic.library.patients import get_patient
-from biphasic.library.search import WORKLIST, Entry, Search, find
+from biphasic.library.search import WORKLIST, Listing, Search, listing
 
 _SIZE, _FRAME = QSize(1500, 900), QSize(16, 56)
 _CALM_MS = 400
@@ -82,7 +82,9 @@ class LibraryWindow(QMainWindow):
         self.studies.follow(search)
         if self.table.order is not None:
             search = replace(search, order=self.table.order[0], descending=self.table.order[1])
-        self.session.read("list", partial(find, self.session.library, search), self._show_entries)
+        self.session.read(
+            "list", partial(listing, self.session.library, search), self._show_entries
+        )
 
     def closeEvent(self, event: QCloseEvent | None) -> None:
         self.session.pause()
@@ -107,14 +109,14 @@ class LibraryWindow(QMainWindow):
         if self.isVisible() and not self.calm.isActive():
             self.calm.start()
 
-    def _show_entries(self, entries: list[Entry]) -> None:
+    def _show_entries(self, entries: Listing) -> None:
         self.table.show_entries(entries)
         text = tr("Recordings: {recordings}   Patients: {patients}   Awaiting review: {open}")
         self.status.counts.setText(
             text.format(
                 recordings=len(entries),
-                patients=len({entry.patient for entry in entries}),
-                open=sum(entry.status in WORKLIST for entry in entries),
+                patients=len(set(entries.column("patient"))),
+                open=sum(map(entries.column("status").count, WORKLIST)),
             )
         )
         start = tr("The library is empty. Add a folder of recordings, or drop one here.")
@@ -122,14 +124,14 @@ class LibraryWindow(QMainWindow):
         self._empty.setVisible(not entries)
 
     def _show_details(self) -> None:
-        library, chosen = self.session.library, self.table.selected
-        if len(chosen) != 1:
+        if len(self.table.selected_rows) != 1:
             self.session.read("details", lambda: None, lambda _: self.details.clear())
             return
+        library, (entry,) = self.session.library, self.table.selected
         self.session.read(
             "details",
-            lambda: (get_patient(library, chosen[0].patient), analyses_of(library, chosen[0].id)),
-            lambda found: self.details.show_entry(chosen[0], *found),
+            lambda: (get_patient(library, entry.patient), analyses_of(library, entry.id)),
+            lambda found: self.details.show_entry(entry, *found),
         )
 
     def _show_error(self, text: str) -> None:
