@@ -1,6 +1,9 @@
 import shutil
 from pathlib import Path
 
+from biphasic_detectors import DetectorError
+from biphasic_detectors.methods.sbc_2020 import Sbc2020
+
 
 def test_ours_come_first_and_stored_pairs_are_named(open_window, shared, tmp_path):
     driver = open_window(Path(shutil.copy(shared / "eeg/seizures/chb01_03_Seizure.edf", tmp_path)))
@@ -13,3 +16,14 @@ def test_ours_come_first_and_stored_pairs_are_named(open_window, shared, tmp_pat
         assert "stored pairs" in dialog.caution.text()
 
     driver.answering(lambda: driver.press("Ctrl+D"), look)
+
+
+def test_one_detector_that_cannot_run_does_not_cost_the_others_their_results(driver):
+    class Failing(Sbc2020):
+        def detect(self, *_):
+            raise DetectorError("too few samples")
+
+    driver.features["detecting"].start([Sbc2020(), Failing()], None, (0, 30))
+    driver.wait_for_tasks()
+    assert len(driver.review.state.runs) == 1
+    assert "too few samples" in driver.errors()[0]

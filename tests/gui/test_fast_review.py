@@ -7,6 +7,7 @@ from biphasic import Verdict, open_study
 from biphasic.gui.page.painter import Layer
 from biphasic.review.actions import CONSENSUS, What
 from biphasic.training.demo import simulate
+from tests.reviews import run_of, wave
 
 
 @pytest.fixture
@@ -55,6 +56,15 @@ def test_verdicts_rerank_the_rest_and_store_nothing(detected):
     assert queue.numbers[:3].tolist() == before[:3].tolist()
     assert queue.numbers.tolist() != before.tolist()
     assert queue.tally(detected.review.verdicts).undecided == len(queue) - 2
+
+
+def test_a_new_mark_does_not_undo_the_learned_order(detected):
+    detected.choose("order-score")
+    detected.press("Space", *"NNNN")
+    detected.wait_for_tasks()
+    before = detected.workspace.queue.numbers.tolist()
+    detected.review.mark(wave(2))
+    assert detected.workspace.queue.numbers.tolist() == before
 
 
 def test_one_wave_is_excepted_from_its_event(detected):
@@ -157,3 +167,9 @@ def test_a_deleted_review_file_is_written_again(detected):
     path.unlink()
     detected.wait_until(path.exists)
     assert len(open_study(path).review.table) == len(detected.review.table)
+
+
+def test_the_inspector_says_why_a_foreign_detection_has_no_checks(driver):
+    driver.review.add_run(run_of(wave(5, kind="spike"), detector="elsewhere"))
+    driver.press("Space")
+    assert "elsewhere" in driver.features["reviewing"].inspector.reasons.text()

@@ -91,10 +91,13 @@ class Workspace(QObject):
 
     @property
     def queue(self) -> Queue:
-        table, queue = self.review.table, self._queue
-        if queue is None or queue.table is not table:
-            self._queue = queue = Queue(self.review, self.queue_options)
-        return queue
+        earlier = self._queue
+        if earlier is not None and earlier.table is self.review.table:
+            return earlier
+        self._queue = Queue(self.review, self.queue_options)
+        if earlier is not None and self.queue_options.learns:
+            self._queue.take_order_of(earlier)
+        return self._queue
 
     @property
     def current_row(self) -> int | None:

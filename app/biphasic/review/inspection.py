@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
+from biphasic.language import tr
 from biphasic.recording.display import DisplayFilter, Strip, read_strips
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import find_row
@@ -40,7 +41,7 @@ def inspect_wave(
     A blind reader gets it unexplained, since the checks would give the score away.
     """
     row = find_row(recording, wave.channel)
-    strip, measured = None, wave
+    strip, measured, remarks = None, wave, []
     if row is not None:
         signal = MontageSignal(recording, [row])
         half = min(max(wave.duration * 1.2, 0.75 if wave.kind == "spike" else 1.25), _LONGEST_SHOWN)
@@ -48,12 +49,12 @@ def inspect_wave(
         strip = max(strips, key=lambda strip: strip.data.size, default=None)
         if detector is None and wave.kind == "sbc" and (examined := _examined(signal, wave)):
             detector, measured = Sbc2020(), examined
+            remarks = [tr("Checked by the criteria of sbc-2020")]
     if detector is not None and explained:
         with suppress(KeyError):  # a run made by another program may lack a measurement
             fitted = detector.fitted(measured, strip.times) if strip else None
-            return Inspection(
-                wave, strip, fitted, detector.checks(measured), detector.reasons(measured)
-            )
+            reasons = [*remarks, *detector.reasons(measured)]
+            return Inspection(wave, strip, fitted, detector.checks(measured), reasons)
     return Inspection(wave, strip, None, [], [])
 
 

@@ -146,6 +146,14 @@ class Queue:
         key = self._key(suggestions[self.events.leads[rest]])
         self._arrange(np.concatenate([self.numbers[:start], rest[np.argsort(key, kind="stable")]]))
 
+    def take_order_of(self, earlier: "Queue") -> None:
+        """Keep a learned order when the table changes; new events go last."""
+        rows = earlier.table.rows_of(self.table.id[self.events.leads[self.numbers]])
+        items = np.full(len(self), -1)
+        items[rows >= 0] = earlier._item_of[earlier.events.number_of_row[rows[rows >= 0]]]
+        places = np.where(items < 0, len(earlier), items)
+        self._arrange(self.numbers[np.argsort(places, kind="stable")])
+
     @property
     def _low(self) -> Flags:
         return np.asarray(self.table.waves.score[self.events.leads[self.numbers]] < CONFIDENT)

@@ -15,9 +15,14 @@ class ReportDialog(QDialog):
         names = review.state.reviewers() or [review.reviewer]
         self.reviewer = Choice([(name, name) for name in names])
         self.reviewer.choose(review.reviewer)
+        usual = (
+            tr("Accepted where reviewed, otherwise all")
+            if review.blind
+            else tr("Accepted where reviewed, otherwise confident")
+        )
         self.basis = Choice(
             [
-                (tr("Accepted where reviewed, otherwise confident"), None),
+                (usual, None),
                 (tr("Accepted detections"), Basis.ACCEPTED),
                 *[(tr("Confident detections"), Basis.CONFIDENT)] * (not review.blind),
                 (tr("All detections"), Basis.ALL),

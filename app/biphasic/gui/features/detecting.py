@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from biphasic.errors import BiphasicError
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.dialogs.detect import DetectDialog
 from biphasic.gui.shell import Shell
@@ -31,6 +32,7 @@ class Detecting:
     ) -> None:
         recording = self._shell.workspace.recording
         warnings: list[str] = []
+        failures: list[str] = []
 
         def work(progress: Progress, cancel: CancelFlag) -> list[Run]:
             def report(finished: int, share: float) -> None:
@@ -44,9 +46,15 @@ class Detecting:
                 cancel=cancel,
                 warn=warnings.append,
             )
-            return [run(d, progress=partial(report, n)) for n, d in enumerate(detectors)]
+            runs = []
+            for number, detector in enumerate(detectors):
+                try:
+                    runs.append(run(detector, progress=partial(report, number)))
+                except BiphasicError as error:  # the other detectors' work is kept
+                    failures.append(str(error))
+            return runs
 
-        self._shell.tasks.start(tr("Detecting"), work, partial(self._keep, warnings))
+        self._shell.tasks.start(tr("Detecting"), work, partial(self._keep, warnings, failures))
 
     def _ask(self) -> None:
         shell = self._shell
@@ -56,7 +64,7 @@ class Detecting:
             shell.preferences.set("detectors", [detector.name for detector in dialog.detectors])
             self.start(dialog.detectors, dialog.montage.value, dialog.span.value)
 
-    def _keep(self, warnings: list[str], runs: list[Run]) -> None:
+    def _keep(self, warnings: list[str], failures: list[str], runs: list[Run]) -> None:
         review = self._shell.workspace.review
         with review.step():
             for run in runs:
@@ -64,8 +72,12 @@ class Detecting:
         parts = [_found(run, blind=review.blind) for run in runs]
         if any(len(run.waves) for run in runs):
             parts.append(tr("Press Space to review them."))
+        if not (review.blind or review.least_score or review.table.confident.all()):
+            parts.append(tr("H hides the low scores."))
         self._shell.say("  ".join(parts))
         self._shell.notices.post("detection", "\n".join(dict.fromkeys(warnings)))
+        if failures:
+            raise BiphasicError("\n".join(dict.fromkeys(failures)))
 
 
 def _found(run: Run, *, blind: bool) -> str:

@@ -50,7 +50,7 @@ class Gallery:
         if self._is_shown():
             self._leave()
         elif not len(self._workspace.queue):
-            self._shell.say(f"{tr('Nothing to review.')} {why_empty(self._workspace)}")
+            self._shell.say(tr("Nothing to review.") + " " + why_empty(self._workspace))
         else:
             self._enter()
 
@@ -117,8 +117,9 @@ class Gallery:
             return
         if known is self._shell.event_shapes.known and groups:
             self._grouped = known
-            # A key meant for the old groups must not decide a new one.
-            self.screen.show_groups(groups, known.ids, None if self._interrupted else 0)
+            self.screen.show_groups(groups, known.ids)
+            if not self._interrupted:  # or a key meant for an old group would decide a new one
+                self.screen.choose_undecided(0)
         elif not groups:
             self._leave()
 

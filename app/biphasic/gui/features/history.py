@@ -4,7 +4,7 @@ from biphasic.gui.commands import Command, Menu
 from biphasic.gui.shell import Shell
 from biphasic.gui.workspace import Mode
 from biphasic.language import tr, untranslated
-from biphasic.review.actions import Action, What
+from biphasic.review.actions import CONSENSUS, Action, What
 from biphasic.review.state import OPINION
 
 _NAMES = {
@@ -18,6 +18,8 @@ _NAMES = {
 
 
 def _name(action: Action) -> str:
+    if action.what is What.VERDICT and action.text == CONSENSUS:
+        return tr("consensus verdict")
     return tr("assessment") if action.key.startswith(OPINION) else tr(_NAMES[action.what])
 
 

@@ -59,6 +59,9 @@ class Readers:
         from biphasic.review.performance import all_performances
 
         review = self._workspace.review
+        if review.blind:
+            self._shell.say(tr("End blind review first: the comparison shows the others’ work."))
+            return
         performances = all_performances(review.contents, review.state)
         ReadersDialog(performances, agreement(review.state), self._shell.window).exec()
 

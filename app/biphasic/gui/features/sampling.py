@@ -1,7 +1,5 @@
 """Sample review: a few verdicts that speak for the whole recording."""
 
-import numpy as np
-
 from biphasic.gui.commands import Command, Menu
 from biphasic.gui.dialogs.sample import SampleDialog
 from biphasic.gui.shell import Shell
@@ -28,10 +26,12 @@ class Sampling:
             self._draw()
 
     def _draw(self) -> None:
+        from biphasic.analysis.findings.counted import sources_of
+
         review = self._workspace.review
-        sources = np.unique(review.table.source[~review.table.is_mark]).tolist()
+        sources = [s.name for s in sources_of(review.state) if s.name in review.table.source]
         if not sources:
-            self._shell.say(tr("The queue is empty. Ctrl+D runs a detector."))
+            self._shell.say(tr("Nothing to review.") + " " + tr("Ctrl+D runs a detector."))
             return
         dialog = SampleDialog(sources, self._shell.window)
         dialog.least_score.setEnabled(not review.blind)

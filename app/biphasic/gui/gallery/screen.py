@@ -63,7 +63,7 @@ class GalleryScreen(QWidget):
     def group(self) -> Group | None:
         return next((self.groups[number] for number in self.group_list.chosen), None)
 
-    def show_groups(self, groups: list[Group], ids: Integers, first: int | None = 0) -> None:
+    def show_groups(self, groups: list[Group], ids: Integers) -> None:
         """`ids` are the wave ids behind the rows of the groups' shapes."""
         self.member_list.set_count(0)
         self.group_list.set_count(0)
@@ -71,9 +71,13 @@ class GalleryScreen(QWidget):
         self.refresh()
         self.group_list.set_count(len(groups))
         self.group_list.setFixedWidth((1 + (self.width() > _WIDE)) * cards.GROUP_SIZE.width() + 24)
-        if first is not None:
-            self.group_list.choose(first)
         self.group_list.setFocus()
+
+    def choose_undecided(self, start: int, otherwise: int = 0) -> None:
+        """Turn to the first group from `start` on that has undecided events, going round."""
+        numbers = [*range(start, len(self.groups)), *range(start)]
+        undecided = (n for n in numbers if len(self._undecided(self.groups[n])))
+        self.group_list.choose(next(undecided, otherwise))
 
     def refresh(self, *, follow: bool = False) -> None:
         """Take the verdicts from the review; with `follow`, turn to those that an undo changed."""
@@ -104,10 +108,7 @@ class GalleryScreen(QWidget):
         self.member_list.clearSelection()
         if not chosen:
             here = self.groups.index(group)
-            later = [*range(here + 1, len(self.groups)), *range(here)]
-            self.group_list.choose(
-                next((n for n in later if len(self._undecided(self.groups[n]))), here)
-            )
+            self.choose_undecided(here + 1, otherwise=here)
 
     def eventFilter(self, watched: QObject | None, event: QEvent | None) -> bool:
         """The lists keep the keys that would otherwise move the hidden page."""
@@ -137,9 +138,8 @@ class GalleryScreen(QWidget):
         if group is not None and chosen:
             here = self.groups.index(group)
             parts = group.split(group.members[chosen])
-            self.show_groups(
-                [*self.groups[:here], *parts, *self.groups[here + 1 :]], self._ids, here
-            )
+            self.show_groups([*self.groups[:here], *parts, *self.groups[here + 1 :]], self._ids)
+            self.group_list.choose(here)
 
     def _open_page(self) -> None:
         if (group := self.group) is not None:

@@ -1,6 +1,7 @@
 """The current wave up close, with the fitted prototype and every check."""
 
 import math
+from dataclasses import replace
 from html import escape
 
 import numpy as np
@@ -181,7 +182,11 @@ class Inspector(QScrollArea):
         filters = workspace.viewport.settings.filters
         detector = method_of(run) if run else None
         wave, explained = table.waves.wave(row), not workspace.review.blind
-        return inspect_wave(workspace.recording, wave, detector, filters, explained=explained)
+        found = inspect_wave(workspace.recording, wave, detector, filters, explained=explained)
+        if run and detector is None and explained and not found.checks:
+            remark = tr("No checks: the version of {name} that found it is not installed")
+            return replace(found, reasons=[remark.format(name=run.detector)])
+        return found
 
     def _details(self, row: int) -> str:
         review = self._workspace.review

@@ -44,7 +44,8 @@ class QueueStatus(QWidget):
         place = tr("Event {n} of {all}") if queue.options.by_event else tr("Wave {n} of {all}")
         idle = tr("Press Space") if tally.undecided else tr("All decided")
         text = idle if item is None else place.format(n=item + 1, all=len(queue))
-        self.place.setText(f"{text} ({tr('filtered')})" if narrowed else text)
+        filtered = narrowed and queue.options.only is None  # a notice names such a list
+        self.place.setText(f"{text} ({tr('filtered')})" if filtered else text)
         counts = tr(
             "{accepted} accepted · {rejected} rejected · {unsure} unsure · {undecided} to go"
         )
