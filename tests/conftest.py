@@ -27,6 +27,7 @@ def home(tmp_path_factory, monkeypatch):
     """No test reads or writes the user's own settings and data."""
     folder = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("BIPHASIC_HOME", str(folder))
+    monkeypatch.delenv("BIPHASIC_LIBRARY", raising=False)
     return folder
 
 
