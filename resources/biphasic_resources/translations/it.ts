@@ -64,6 +64,10 @@
       <translation>&amp;Un altro esempio</translation>
     </message>
     <message>
+      <source>&amp;Answer the notice…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Apply a saved one…</source>
       <translation>Applicane &amp;uno salvato…</translation>
     </message>
@@ -149,7 +153,11 @@
     </message>
     <message>
       <source>&amp;Elapsed time</source>
-      <translation>&amp;Tempo trascorso</translation>
+      <translation>Tempo &amp;trascorso</translation>
+    </message>
+    <message>
+      <source>&amp;Encoding</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>&amp;End</source>
@@ -232,6 +240,10 @@
       <translation>&amp;Nascondi i punteggi bassi</translation>
     </message>
     <message>
+      <source>&amp;High cut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Import</source>
       <translation>&amp;Importa</translation>
     </message>
@@ -257,7 +269,7 @@
     </message>
     <message>
       <source>&amp;Key</source>
-      <translation>&amp;Tasto</translation>
+      <translation>Tas&amp;to</translation>
     </message>
     <message>
       <source>&amp;Keys</source>
@@ -288,12 +300,16 @@
       <translation>&amp;Archivio</translation>
     </message>
     <message>
+      <source>&amp;Low cut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Mark</source>
       <translation>Mar&amp;ca</translation>
     </message>
     <message>
       <source>&amp;Medication</source>
-      <translation>&amp;Terapia</translation>
+      <translation>Terap&amp;ia</translation>
     </message>
     <message>
       <source>&amp;Merge another review file…</source>
@@ -332,6 +348,10 @@
       <translation>&amp;No; su una pagina, non ce n’è nessuno</translation>
     </message>
     <message>
+      <source>&amp;Notch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Note</source>
       <translation>&amp;Nota</translation>
     </message>
@@ -354,6 +374,10 @@
     <message>
       <source>&amp;Other file…</source>
       <translation>Altro &amp;file…</translation>
+    </message>
+    <message>
+      <source>&amp;Paper speed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>&amp;Password</source>
@@ -472,6 +496,10 @@
       <translation>&amp;Salva in un file…</translation>
     </message>
     <message>
+      <source>&amp;Sensitivity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>&amp;Severity</source>
       <translation>&amp;Gravità</translation>
     </message>
@@ -485,7 +513,7 @@
     </message>
     <message>
       <source>&amp;Span</source>
-      <translation>&amp;Tratto</translation>
+      <translation>Tra&amp;tto</translation>
     </message>
     <message>
       <source>&amp;Start</source>
@@ -493,7 +521,7 @@
     </message>
     <message>
       <source>&amp;Title</source>
-      <translation>&amp;Titolo</translation>
+      <translation>Ti&amp;tolo</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
@@ -548,10 +576,6 @@
       <translation>--times {name} mette la prima nota a {time}</translation>
     </message>
     <message>
-      <source>/min and channel</source>
-      <translation>/min per canale</translation>
-    </message>
-    <message>
       <source>0 (normal)</source>
       <translation>0 (normale)</translation>
     </message>
@@ -604,6 +628,10 @@
       <translation>La dimissione non può precedere il ricovero.</translation>
     </message>
     <message>
+      <source>A file is still being written. If you leave now, it will not be saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A file, or a department’s server as postgresql://user@server/database</source>
       <translation>Un file, o il server di un reparto come postgresql://utente@server/database</translation>
     </message>
@@ -638,6 +666,10 @@
     <message>
       <source>A new test needs {least} patients of known class whom it was not fitted on.</source>
       <translation>Per un nuovo test servono {least} pazienti di classe nota, non usati per l’addestramento.</translation>
+    </message>
+    <message>
+      <source>A note lies on no channel, so it cannot become a mark.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A page every {seconds:g} s. P starts and stops; comma and full stop set the pace.</source>
@@ -916,6 +948,14 @@
       <translation>Applicato a {count} registrazioni, con {detector}. Predice: {grouping}.</translation>
     </message>
     <message>
+      <source>Arabic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Around seizures: {title}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Artefact</source>
       <translation>Artefatto</translation>
     </message>
@@ -968,6 +1008,10 @@
       <translation>A {time}, con riferimento medio</translation>
     </message>
     <message>
+      <source>Automatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Average</source>
       <translation>Rif. medio</translation>
     </message>
@@ -998,6 +1042,10 @@
     <message>
       <source>Balanced, by chance</source>
       <translation>Bilanciata, per caso</translation>
+    </message>
+    <message>
+      <source>Baltic</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Band</source>
@@ -1132,8 +1180,16 @@
       <translation>Causa</translation>
     </message>
     <message>
+      <source>Central European</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Chance is the accuracy of always naming the largest class.</source>
       <translation>Il livello del caso è l’accuratezza di chi indica sempre la classe più numerosa.</translation>
+    </message>
+    <message>
+      <source>Change it if accents look wrong.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Change re&amp;viewer…</source>
@@ -1178,6 +1234,10 @@
     <message>
       <source>Check the notes that remain in {name}:</source>
       <translation>Controlla le note rimaste in {name}:</translation>
+    </message>
+    <message>
+      <source>Chinese</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Choose a group with a click or the arrow keys.</source>
@@ -1279,7 +1339,7 @@ By keyboard: Shift+Left and Shift+Right move a cursor, and Y marks there.
 Marks so far: {count}</source>
       <translation>Fai clic una volta su ogni SBC di questa pagina, su un canale qualsiasi che lo mostri. Potrebbe non essercene nessuno. Un altro clic rimuove la marcatura. Le frecce Sinistra e Destra scorrono una pagina troppo lunga.
 
-Da tastiera: Maiusc+Sinistra e Maiusc+Destra spostano un cursore, e Y marca in quel punto.
+Da tastiera: Shift+Sinistra e Shift+Destra spostano un cursore, e Y marca in quel punto.
 
 Marcature finora: {count}</translation>
     </message>
@@ -1389,7 +1449,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Counting confident detections (score 0.5 and above) in {time}, whatever their verdict.</source>
-      <translation>Si contano le rilevazioni probabili (punteggio da 0,5 in su) in {time}, qualunque sia il giudizio.</translation>
+      <translation>Si contano le rilevazioni probabili (punteggio da 0.5 in su) in {time}, qualunque sia il giudizio.</translation>
     </message>
     <message>
       <source>Counting the marks of {name}, within the {time} read of {whole}.</source>
@@ -1422,6 +1482,10 @@ Marcature finora: {count}</translation>
     <message>
       <source>Cut</source>
       <translation>Taglio</translation>
+    </message>
+    <message>
+      <source>Cyrillic</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Dask &amp;scheduler</source>
@@ -1704,6 +1768,10 @@ Marcature finora: {count}</translation>
       <translation>Percentile dell’inviluppo per l’RMS minimo</translation>
     </message>
     <message>
+      <source>Equally often on {count} channels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Even phases</source>
       <translation>Fasi simili</translation>
     </message>
@@ -1813,7 +1881,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Features that differ between classes at a corrected p under 0.05: {count} of {all}.</source>
-      <translation>Caratteristiche che differiscono tra le classi con p corretto sotto 0,05: {count} su {all}.</translation>
+      <translation>Caratteristiche che differiscono tra le classi con p corretto sotto 0.05: {count} su {all}.</translation>
     </message>
     <message>
       <source>Fewest events on a channel</source>
@@ -1854,6 +1922,10 @@ Marcature finora: {count}</translation>
     <message>
       <source>Filters</source>
       <translation>Filtri</translation>
+    </message>
+    <message>
+      <source>Filters and sc&amp;ales</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Find the recording</source>
@@ -1937,7 +2009,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Free software under the GNU General Public License, version 3.</source>
-      <translation>Software libero, con licenza GNU General Public License, versione 3.</translation>
+      <translation>Software libero, con licenza GNU GPL versione 3.</translation>
     </message>
     <message>
       <source>From other packages</source>
@@ -1982,6 +2054,10 @@ Marcature finora: {count}</translation>
     <message>
       <source>Greatest share of muscle</source>
       <translation>Quota muscolare massima</translation>
+    </message>
+    <message>
+      <source>Greek</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Green: without eye and muscle artefacts, as spike-2020 removes them.</source>
@@ -2032,6 +2108,10 @@ Marcature finora: {count}</translation>
       <translation>Ha un campo sugli elettrodi vicini</translation>
     </message>
     <message>
+      <source>Hebrew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Height over background, if alone</source>
       <translation>Altezza rispetto al fondo, se isolata</translation>
     </message>
@@ -2040,8 +2120,12 @@ Marcature finora: {count}</translation>
       <translation>Altezza rispetto al fondo, se ripetuta</translation>
     </message>
     <message>
-      <source>Height over neighbouring waves</source>
-      <translation>Altezza rispetto alle onde adiacenti</translation>
+      <source>Height over nearby waves, if alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height over nearby waves, if repeated</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hemispheres</source>
@@ -2084,6 +2168,10 @@ Marcature finora: {count}</translation>
       <translation>Appoggia allo schermo una carta bancaria o un righello e sposta il cursore finché l’immagine coincide. Con le frecce regoli a piccoli passi.</translation>
     </message>
     <message>
+      <source>Hours:minutes or hours:minutes:seconds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Hz</source>
       <translation>Hz</translation>
     </message>
@@ -2122,6 +2210,10 @@ Marcature finora: {count}</translation>
     <message>
       <source>Importing</source>
       <translation>Importazione</translation>
+    </message>
+    <message>
+      <source>Importing events</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>In common</source>
@@ -2212,6 +2304,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>La sua revisione resta con l’originale, perché i commenti possono contenere nomi.</translation>
     </message>
     <message>
+      <source>Japanese</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>K-complex</source>
       <translation>Complesso K</translation>
     </message>
@@ -2244,6 +2340,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Tipo</translation>
     </message>
     <message>
+      <source>Korean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Kruskal–Wallis</source>
       <translation>Kruskal–Wallis</translation>
     </message>
@@ -2268,12 +2368,16 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Ampio per la sua durata, come gli artefatti</translation>
     </message>
     <message>
+      <source>Largest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Largest amplitude, µV</source>
       <translation>Ampiezza massima, µV</translation>
     </message>
     <message>
       <source>Largest effects (blue: corrected p &lt; 0.05)</source>
-      <translation>Effetti maggiori (blu: p corretto &lt; 0,05)</translation>
+      <translation>Effetti maggiori (blu: p corretto &lt; 0.05)</translation>
     </message>
     <message>
       <source>Largest neighbouring wave, as a share</source>
@@ -2408,6 +2512,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Scarto minimo tra punti di inversione</translation>
     </message>
     <message>
+      <source>Leave</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Left</source>
       <translation>Sinistra</translation>
     </message>
@@ -2478,6 +2586,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     <message>
       <source>Library — Biphasic</source>
       <translation>Archivio — Biphasic</translation>
+    </message>
+    <message>
+      <source>Like clear discharges nearby in shape and field</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Like the wave on {channel} at {time}</source>
@@ -2646,6 +2758,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     <message>
       <source>Make a case pack…</source>
       <translation>Crea una raccolta di casi…</translation>
+    </message>
+    <message>
+      <source>Making the report</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Maps</source>
@@ -2856,6 +2972,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Massima attività muscolare, in proporzione all’onda</translation>
     </message>
     <message>
+      <source>Most on {channels}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Most similar waves around it</source>
       <translation>Massimo di onde simili intorno</translation>
     </message>
@@ -2934,6 +3054,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Lezione successiva</translation>
     </message>
     <message>
+      <source>Next note</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Next to another large wave</source>
       <translation>Accanto a un’altra onda ampia</translation>
     </message>
@@ -2980,6 +3104,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     <message>
       <source>No notch</source>
       <translation>Nessun notch</translation>
+    </message>
+    <message>
+      <source>No notice waits for an answer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No other montage is needed to show the current wave.</source>
@@ -3038,8 +3166,8 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Nessuna crisi copre il 60% di un’epoca di 15 s. Marca ciascuna dall’inizio alla fine.</translation>
     </message>
     <message>
-      <source>No such time</source>
-      <translation>Periodo assente</translation>
+      <source>No time counted</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No two readers have given different verdicts.</source>
@@ -3135,7 +3263,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Nothing is hidden. From 0.50 a detection counts as confident.</source>
-      <translation>Nulla è nascosto. Da 0,50 una rilevazione conta come probabile.</translation>
+      <translation>Nulla è nascosto. Da 0.50 una rilevazione conta come probabile.</translation>
     </message>
     <message>
       <source>Nothing to review.</source>
@@ -3423,7 +3551,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Power at 0.5–3 Hz</source>
-      <translation>Potenza a 0,5–3 Hz</translation>
+      <translation>Potenza a 0.5–3 Hz</translation>
     </message>
     <message>
       <source>Power at 3–8 Hz</source>
@@ -3460,6 +3588,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     <message>
       <source>Press Space to review them.</source>
       <translation>Premi Spazio per rivederli.</translation>
+    </message>
+    <message>
+      <source>Previous note</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Problem</source>
@@ -3682,8 +3814,8 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Rimozione</translation>
     </message>
     <message>
-      <source>Repeats with a like shape and field</source>
-      <translation>Si ripete con forma e campo simili</translation>
+      <source>Replace</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Replace your montage “{name}”?</source>
@@ -3695,8 +3827,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Research software, not a medical device.</source>
-      <translation>Software di ricerca, non un dispositivo medico.
-La traduzione italiana non è ancora stata verificata da un clinico.</translation>
+      <translation>Software di ricerca, non un dispositivo medico. Traduzione non ancora verificata da un clinico.</translation>
     </message>
     <message>
       <source>Review</source>
@@ -4011,10 +4142,6 @@ Specificità: {specificity}</translation>
       <translation>Crisi</translation>
     </message>
     <message>
-      <source>Seizures marked</source>
-      <translation>Crisi marcate</translation>
-    </message>
-    <message>
       <source>Sensitivity</source>
       <translation>Sensibilità</translation>
     </message>
@@ -4092,7 +4219,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>Share of power at 0.5–3 Hz</source>
-      <translation>Potenza relativa a 0,5–3 Hz</translation>
+      <translation>Potenza relativa a 0.5–3 Hz</translation>
     </message>
     <message>
       <source>Share of power at 12–20 Hz</source>
@@ -4160,7 +4287,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>Show in {montage}  (Shift+W)</source>
-      <translation>Mostra in {montage}  (Maiusc+W)</translation>
+      <translation>Mostra in {montage}  (Shift+W)</translation>
     </message>
     <message>
       <source>Show m&amp;uscle removal</source>
@@ -4196,7 +4323,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>Slow &amp;band, 0.5–5 Hz</source>
-      <translation>&amp;Banda lenta, 0,5–5 Hz</translation>
+      <translation>&amp;Banda lenta, 0.5–5 Hz</translation>
     </message>
     <message>
       <source>Slow after-wave</source>
@@ -4571,6 +4698,10 @@ Specificità: {specificity}</translation>
       <translation>Il più completo possibile</translation>
     </message>
     <message>
+      <source>The header names nobody, so no name can be found in the notes, and the copy gets a pseudonym ({pseudonym}) and a date shift of its own. The original stays as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The language changes when Biphasic is next started.</source>
       <translation>La lingua cambierà al prossimo avvio di Biphasic.</translation>
     </message>
@@ -4635,6 +4766,14 @@ Specificità: {specificity}</translation>
       <translation>La revisione è ora conservata in {path}</translation>
     </message>
     <message>
+      <source>The review that was kept in {path} is missing, so its latest work is not shown. Connect that drive, or choose another place with “Keep the review elsewhere”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rise is mainly in theta: rule out drowsiness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The rise is slight: a change of sleep stage can do the same</source>
       <translation>L’aumento è lieve: può darlo anche un cambio di stadio del sonno</translation>
     </message>
@@ -4644,7 +4783,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>The silhouette is under 0.25: these events fall into no clear subtypes.</source>
-      <translation>La silhouette è sotto 0,25: questi eventi non formano sottotipi netti.</translation>
+      <translation>La silhouette è sotto 0.25: questi eventi non formano sottotipi netti.</translation>
     </message>
     <message>
       <source>The table does not show how its dates are written. What is 01/02?</source>
@@ -4701,6 +4840,10 @@ Specificità: {specificity}</translation>
     <message>
       <source>There is no further mark in this direction.</source>
       <translation>Non ci sono altre marcature in questa direzione.</translation>
+    </message>
+    <message>
+      <source>There is no further note in this direction.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There is no profile yet. Learn one from your marks in the library’s Prototype tab.</source>
@@ -4887,6 +5030,10 @@ Specificità: {specificity}</translation>
       <translation>Riprova</translation>
     </message>
     <message>
+      <source>Turkish</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turning points</source>
       <translation>Punti di inversione</translation>
     </message>
@@ -5035,8 +5182,16 @@ Specificità: {specificity}</translation>
       <translation>Onde a destra</translation>
     </message>
     <message>
+      <source>Waves: {left} left, {right} right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Welch’s t</source>
       <translation>t di Welch</translation>
+    </message>
+    <message>
+      <source>Western European</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>What is counted</source>
@@ -5097,6 +5252,10 @@ Specificità: {specificity}</translation>
     <message>
       <source>You already have a montage “{name}”; choose another name.</source>
       <translation>Hai già un montaggio «{name}»; scegli un altro nome.</translation>
+    </message>
+    <message>
+      <source>You can also drop a recording on this window.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>You had this one wrong before.</source>
@@ -5297,6 +5456,10 @@ Specificità: {specificity}</translation>
     <message>
       <source>it has more cells than there are columns; quote any separator</source>
       <translation>ha più celle che colonne; metti tra virgolette il testo che contiene separatori</translation>
+    </message>
+    <message>
+      <source>it has more than {most} lines; split it into smaller files</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>it has no 10-20 electrodes; name its channels before making a pack</source>
@@ -5691,6 +5854,10 @@ Specificità: {specificity}</translation>
       <translation>il file è vuoto; copialo di nuovo</translation>
     </message>
     <message>
+      <source>the file was replaced while it was open; open it again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the header is damaged: its {field} is “{value}”</source>
       <translation>l’intestazione è danneggiata: il campo {field} vale «{value}»</translation>
     </message>
@@ -5955,8 +6122,12 @@ Specificità: {specificity}</translation>
       <translation>Risposte date: {done} su {total}</translation>
     </message>
     <message>
-      <source>{events} in all, {rate} a minute. Most on {channels}. Waves: {left} left, {right} right.</source>
-      <translation>{events} in tutto, {rate} al minuto. Soprattutto su {channels}. Onde: {left} a sinistra, {right} a destra.</translation>
+      <source>{events} in all, {rate} a minute.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{events} in all: {times}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{ictal} ictal epochs of {epochs}. Area under the curve: {area:.2f}.</source>
@@ -6113,6 +6284,10 @@ Non ci sono correzioni e non si torna indietro. Il punteggio arriva alla fine. N
     <message>
       <source>{text} lies outside the recording, which lasts {length}.</source>
       <translation>{text} è fuori dalla registrazione, che dura {length}.</translation>
+    </message>
+    <message>
+      <source>{unit} a channel</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{value} is not a count</source>
