@@ -65,7 +65,7 @@
     </message>
     <message>
       <source>&amp;Answer the notice…</source>
-      <translation type="unfinished" />
+      <translation>Ri&amp;spondi all’avviso…</translation>
     </message>
     <message>
       <source>&amp;Apply a saved one…</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
       <source>&amp;Encoding</source>
-      <translation type="unfinished" />
+      <translation>&amp;Codifica</translation>
     </message>
     <message>
       <source>&amp;End</source>
@@ -241,7 +241,7 @@
     </message>
     <message>
       <source>&amp;High cut</source>
-      <translation type="unfinished" />
+      <translation>Passa-&amp;basso</translation>
     </message>
     <message>
       <source>&amp;Import</source>
@@ -301,7 +301,7 @@
     </message>
     <message>
       <source>&amp;Low cut</source>
-      <translation type="unfinished" />
+      <translation>Passa-&amp;alto</translation>
     </message>
     <message>
       <source>&amp;Mark</source>
@@ -349,7 +349,7 @@
     </message>
     <message>
       <source>&amp;Notch</source>
-      <translation type="unfinished" />
+      <translation>&amp;Notch</translation>
     </message>
     <message>
       <source>&amp;Note</source>
@@ -377,7 +377,7 @@
     </message>
     <message>
       <source>&amp;Paper speed</source>
-      <translation type="unfinished" />
+      <translation>&amp;Velocità della carta</translation>
     </message>
     <message>
       <source>&amp;Password</source>
@@ -421,7 +421,7 @@
     </message>
     <message>
       <source>&amp;Queue filters</source>
-      <translation>&amp;Filtri della coda</translation>
+      <translation>Filtri della coda</translation>
     </message>
     <message>
       <source>&amp;Quit</source>
@@ -497,7 +497,7 @@
     </message>
     <message>
       <source>&amp;Sensitivity</source>
-      <translation type="unfinished" />
+      <translation>&amp;Sensibilità</translation>
     </message>
     <message>
       <source>&amp;Severity</source>
@@ -629,7 +629,7 @@
     </message>
     <message>
       <source>A file is still being written. If you leave now, it will not be saved.</source>
-      <translation type="unfinished" />
+      <translation>Un file è ancora in scrittura. Se esci ora, non verrà salvato.</translation>
     </message>
     <message>
       <source>A file, or a department’s server as postgresql://user@server/database</source>
@@ -669,7 +669,7 @@
     </message>
     <message>
       <source>A note lies on no channel, so it cannot become a mark.</source>
-      <translation type="unfinished" />
+      <translation>Una nota non sta su un canale, quindi non può diventare una marcatura.</translation>
     </message>
     <message>
       <source>A page every {seconds:g} s. P starts and stops; comma and full stop set the pace.</source>
@@ -726,6 +726,10 @@
     <message>
       <source>Accepted detections</source>
       <translation>Rilevazioni accettate</translation>
+    </message>
+    <message>
+      <source>Accepted where reviewed, otherwise all</source>
+      <translation>Accettate dove riviste, altrimenti tutte</translation>
     </message>
     <message>
       <source>Accepted where reviewed, otherwise confident</source>
@@ -949,11 +953,11 @@
     </message>
     <message>
       <source>Arabic</source>
-      <translation type="unfinished" />
+      <translation>Arabo</translation>
     </message>
     <message>
       <source>Around seizures: {title}</source>
-      <translation type="unfinished" />
+      <translation>Intorno alle crisi: {title}</translation>
     </message>
     <message>
       <source>Artefact</source>
@@ -1009,7 +1013,7 @@
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automatica</translation>
     </message>
     <message>
       <source>Average</source>
@@ -1045,7 +1049,7 @@
     </message>
     <message>
       <source>Baltic</source>
-      <translation type="unfinished" />
+      <translation>Baltico</translation>
     </message>
     <message>
       <source>Band</source>
@@ -1181,7 +1185,7 @@
     </message>
     <message>
       <source>Central European</source>
-      <translation type="unfinished" />
+      <translation>Europa centrale</translation>
     </message>
     <message>
       <source>Chance is the accuracy of always naming the largest class.</source>
@@ -1189,7 +1193,7 @@
     </message>
     <message>
       <source>Change it if accents look wrong.</source>
-      <translation type="unfinished" />
+      <translation>Cambiala se gli accenti appaiono sbagliati.</translation>
     </message>
     <message>
       <source>Change re&amp;viewer…</source>
@@ -1236,8 +1240,12 @@
       <translation>Controlla le note rimaste in {name}:</translation>
     </message>
     <message>
+      <source>Checked by the criteria of sbc-2020</source>
+      <translation>Valutata con i criteri di sbc-2020</translation>
+    </message>
+    <message>
       <source>Chinese</source>
-      <translation type="unfinished" />
+      <translation>Cinese</translation>
     </message>
     <message>
       <source>Choose a group with a click or the arrow keys.</source>
@@ -1485,7 +1493,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Cyrillic</source>
-      <translation type="unfinished" />
+      <translation>Cirillico</translation>
     </message>
     <message>
       <source>Dask &amp;scheduler</source>
@@ -1752,6 +1760,10 @@ Marcature finora: {count}</translation>
       <translation>Prima termina la revisione in cieco: per dirimere i disaccordi si vedono i giudizi altrui.</translation>
     </message>
     <message>
+      <source>End blind review first: the comparison shows the others’ work.</source>
+      <translation>Prima termina la revisione in cieco: il confronto mostra il lavoro altrui.</translation>
+    </message>
+    <message>
       <source>Energy, µV²</source>
       <translation>Energia, µV²</translation>
     </message>
@@ -1769,7 +1781,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Equally often on {count} channels.</source>
-      <translation type="unfinished" />
+      <translation>In ugual numero su {count} canali.</translation>
     </message>
     <message>
       <source>Even phases</source>
@@ -1925,7 +1937,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Filters and sc&amp;ales</source>
-      <translation type="unfinished" />
+      <translation>&amp;Filtri e scale</translation>
     </message>
     <message>
       <source>Find the recording</source>
@@ -2057,7 +2069,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Greek</source>
-      <translation type="unfinished" />
+      <translation>Greco</translation>
     </message>
     <message>
       <source>Green: without eye and muscle artefacts, as spike-2020 removes them.</source>
@@ -2088,6 +2100,10 @@ Marcature finora: {count}</translation>
       <translation>H</translation>
     </message>
     <message>
+      <source>H hides the low scores.</source>
+      <translation>H nasconde i punteggi bassi.</translation>
+    </message>
+    <message>
       <source>HaEEG</source>
       <translation>HaEEG</translation>
     </message>
@@ -2109,7 +2125,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Hebrew</source>
-      <translation type="unfinished" />
+      <translation>Ebraico</translation>
     </message>
     <message>
       <source>Height over background, if alone</source>
@@ -2121,11 +2137,11 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Height over nearby waves, if alone</source>
-      <translation type="unfinished" />
+      <translation>Altezza rispetto alle onde vicine, se isolata</translation>
     </message>
     <message>
       <source>Height over nearby waves, if repeated</source>
-      <translation type="unfinished" />
+      <translation>Altezza rispetto alle onde vicine, se ripetuta</translation>
     </message>
     <message>
       <source>Hemispheres</source>
@@ -2169,7 +2185,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Hours:minutes or hours:minutes:seconds</source>
-      <translation type="unfinished" />
+      <translation>Ore:minuti oppure ore:minuti:secondi</translation>
     </message>
     <message>
       <source>Hz</source>
@@ -2213,7 +2229,7 @@ Marcature finora: {count}</translation>
     </message>
     <message>
       <source>Importing events</source>
-      <translation type="unfinished" />
+      <translation>Importazione degli eventi</translation>
     </message>
     <message>
       <source>In common</source>
@@ -2305,7 +2321,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Japanese</source>
-      <translation type="unfinished" />
+      <translation>Giapponese</translation>
     </message>
     <message>
       <source>K-complex</source>
@@ -2341,7 +2357,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Korean</source>
-      <translation type="unfinished" />
+      <translation>Coreano</translation>
     </message>
     <message>
       <source>Kruskal–Wallis</source>
@@ -2369,7 +2385,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Largest</source>
-      <translation type="unfinished" />
+      <translation>Ampiezza maggiore</translation>
     </message>
     <message>
       <source>Largest amplitude, µV</source>
@@ -2513,7 +2529,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Leave</source>
-      <translation type="unfinished" />
+      <translation>Esci</translation>
     </message>
     <message>
       <source>Left</source>
@@ -2589,7 +2605,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Like clear discharges nearby in shape and field</source>
-      <translation type="unfinished" />
+      <translation>Simile per forma e campo a scariche nette vicine</translation>
     </message>
     <message>
       <source>Like the wave on {channel} at {time}</source>
@@ -2761,7 +2777,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Making the report</source>
-      <translation type="unfinished" />
+      <translation>Creazione del referto</translation>
     </message>
     <message>
       <source>Maps</source>
@@ -2973,7 +2989,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Most on {channels}.</source>
-      <translation type="unfinished" />
+      <translation>Soprattutto su {channels}.</translation>
     </message>
     <message>
       <source>Most similar waves around it</source>
@@ -3055,7 +3071,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Next note</source>
-      <translation type="unfinished" />
+      <translation>Nota successiva</translation>
     </message>
     <message>
       <source>Next to another large wave</source>
@@ -3080,6 +3096,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     <message>
       <source>No case is chosen. A case needs a verdict or one of your marks.</source>
       <translation>Non è scelto nessun caso. Per un caso serve un giudizio o una tua marcatura.</translation>
+    </message>
+    <message>
+      <source>No checks: the version of {name} that found it is not installed</source>
+      <translation>Nessun criterio: la versione di {name} che l’ha trovata non è installata</translation>
     </message>
     <message>
       <source>No class has more than eight members.</source>
@@ -3107,7 +3127,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>No notice waits for an answer.</source>
-      <translation type="unfinished" />
+      <translation>Nessun avviso attende una risposta.</translation>
     </message>
     <message>
       <source>No other montage is needed to show the current wave.</source>
@@ -3167,7 +3187,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>No time counted</source>
-      <translation type="unfinished" />
+      <translation>Nessun tempo contato</translation>
     </message>
     <message>
       <source>No two readers have given different verdicts.</source>
@@ -3591,7 +3611,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Previous note</source>
-      <translation type="unfinished" />
+      <translation>Nota precedente</translation>
     </message>
     <message>
       <source>Problem</source>
@@ -3815,7 +3835,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Sostituisci</translation>
     </message>
     <message>
       <source>Replace your montage “{name}”?</source>
@@ -4699,7 +4719,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>The header names nobody, so no name can be found in the notes, and the copy gets a pseudonym ({pseudonym}) and a date shift of its own. The original stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>L’intestazione non nomina nessuno, quindi nelle note non si può cercare alcun nome, e la copia riceve uno pseudonimo ({pseudonym}) e una traslazione della data propri. L’originale resta com’è.</translation>
     </message>
     <message>
       <source>The language changes when Biphasic is next started.</source>
@@ -4746,10 +4766,6 @@ Specificità: {specificity}</translation>
       <translation>Il prototipo fra le marcature</translation>
     </message>
     <message>
-      <source>The queue is empty. Ctrl+D runs a detector.</source>
-      <translation>La coda è vuota. Ctrl+D esegue un rilevatore.</translation>
-    </message>
-    <message>
       <source>The readers’ consensus</source>
       <translation>Il consenso dei lettori</translation>
     </message>
@@ -4767,11 +4783,11 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>The review that was kept in {path} is missing, so its latest work is not shown. Connect that drive, or choose another place with “Keep the review elsewhere”.</source>
-      <translation type="unfinished" />
+      <translation>Manca la revisione che era conservata in {path}, quindi le ultime modifiche non sono mostrate. Collega quel disco, o scegli un altro posto con «Conserva la revisione altrove».</translation>
     </message>
     <message>
       <source>The rise is mainly in theta: rule out drowsiness</source>
-      <translation type="unfinished" />
+      <translation>L’aumento è soprattutto in banda theta: da escludere la sonnolenza</translation>
     </message>
     <message>
       <source>The rise is slight: a change of sleep stage can do the same</source>
@@ -4843,7 +4859,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>There is no further note in this direction.</source>
-      <translation type="unfinished" />
+      <translation>Non ci sono altre note in questa direzione.</translation>
     </message>
     <message>
       <source>There is no profile yet. Learn one from your marks in the library’s Prototype tab.</source>
@@ -5031,7 +5047,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>Turkish</source>
-      <translation type="unfinished" />
+      <translation>Turco</translation>
     </message>
     <message>
       <source>Turning points</source>
@@ -5183,7 +5199,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>Waves: {left} left, {right} right.</source>
-      <translation type="unfinished" />
+      <translation>Onde: {left} a sinistra, {right} a destra.</translation>
     </message>
     <message>
       <source>Welch’s t</source>
@@ -5191,7 +5207,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>Western European</source>
-      <translation type="unfinished" />
+      <translation>Europa occidentale</translation>
     </message>
     <message>
       <source>What is counted</source>
@@ -5255,7 +5271,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>You can also drop a recording on this window.</source>
-      <translation type="unfinished" />
+      <translation>Puoi anche trascinare una registrazione su questa finestra.</translation>
     </message>
     <message>
       <source>You had this one wrong before.</source>
@@ -5378,6 +5394,10 @@ Specificità: {specificity}</translation>
       <translation>componente {number} ({share})</translation>
     </message>
     <message>
+      <source>consensus verdict</source>
+      <translation>giudizio di consenso</translation>
+    </message>
+    <message>
       <source>dB over 1 µV²/Hz</source>
       <translation>dB rispetto a 1 µV²/Hz</translation>
     </message>
@@ -5459,7 +5479,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>it has more than {most} lines; split it into smaller files</source>
-      <translation type="unfinished" />
+      <translation>ha più di {most} righe; dividilo in file più piccoli</translation>
     </message>
     <message>
       <source>it has no 10-20 electrodes; name its channels before making a pack</source>
@@ -5855,7 +5875,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>the file was replaced while it was open; open it again</source>
-      <translation type="unfinished" />
+      <translation>il file è stato sostituito mentre era aperto; aprilo di nuovo</translation>
     </message>
     <message>
       <source>the header is damaged: its {field} is “{value}”</source>
@@ -6123,11 +6143,11 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>{events} in all, {rate} a minute.</source>
-      <translation type="unfinished" />
+      <translation>{events} in tutto, {rate} al minuto.</translation>
     </message>
     <message>
       <source>{events} in all: {times}.</source>
-      <translation type="unfinished" />
+      <translation>{events} in tutto: {times}.</translation>
     </message>
     <message>
       <source>{ictal} ictal epochs of {epochs}. Area under the curve: {area:.2f}.</source>
@@ -6287,7 +6307,7 @@ Non ci sono correzioni e non si torna indietro. Il punteggio arriva alla fine. N
     </message>
     <message>
       <source>{unit} a channel</source>
-      <translation type="unfinished" />
+      <translation>{unit} per canale</translation>
     </message>
     <message>
       <source>{value} is not a count</source>
