@@ -161,6 +161,19 @@ def test_an_event_keeps_its_verdict_in_bulk_when_a_later_run_adds_a_wave():
     assert event_verdicts(review, review.table.id).tolist() == [2, 2, 0, 0]
 
 
+def test_a_blind_reader_does_not_see_what_a_colleague_searched_for():
+    review = blank_review()
+    review.add_run(run_of(wave(10)))
+    review.add_run(run_of(wave(20), detector="similar"))
+    review.sign_in("CD")
+    review.set_blind(True)
+    review.add_run(run_of(wave(30), detector="similar"))
+    review.decide(review.table.id[-1:], Verdict.ACCEPTED)
+    assert review.table.waves.onset.tolist() == [10, 30]
+    review.set_blind(False)
+    assert review.verdicts[-1] == Verdict.ACCEPTED
+
+
 def test_a_verdict_on_one_wave_outlasts_a_later_one_on_its_event():
     review = blank_review()
     review.add_run(run_of(wave(10), wave(10.1, "F4-C4")))

@@ -12,6 +12,7 @@ from biphasic.recording.clock import format_elapsed
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import Montage, find_row
 from biphasic.recording.signal import MontageSignal
+from biphasic.review.actions import SIMILAR
 from biphasic.review.runs import Run, check_scale, make_run
 from biphasic_detectors import Check, Detector, SignalSource, Wave, Waves
 from biphasic_detectors.arrays import Floats
@@ -36,7 +37,7 @@ _SIZE_RANGE = (0.5, 2.0)
 class _Search(Detector):
     """Matches the example's shape on every channel; the score is how alike their fields are too."""
 
-    name: ClassVar[str] = "similar"
+    name: ClassVar[str] = SIMILAR
     example: Wave
 
     def detect(

@@ -6,6 +6,8 @@ from enum import IntEnum, StrEnum
 
 from biphasic_detectors.waves import Wave
 
+SIMILAR = "similar"
+"""The source of the waves that a reader's search by example found."""
 MANUAL = "manual"
 """The source of a reader's own marks."""
 

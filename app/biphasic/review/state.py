@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from biphasic.review.actions import CONSENSUS, Action, Verdict, What
+from biphasic.review.actions import CONSENSUS, SIMILAR, Action, Verdict, What
 from biphasic.review.runs import Run
 from biphasic.review.succession import succession
 from biphasic.review.table import WaveTable
@@ -47,7 +47,7 @@ class State:
             log = [
                 a
                 for a in log
-                if a.reviewer == blind_for or a.targets in notes or not _is_opinion(a)
+                if a.reviewer == blind_for or a.targets in notes or not _is_opinion(a, runs)
             ]
         self.log = list(log)
         undone = undone_steps(log)
@@ -193,7 +193,9 @@ class State:
         return tables
 
 
-def _is_opinion(action: Action) -> bool:
+def _is_opinion(action: Action, runs: Mapping[int, Run]) -> bool:
+    if action.what is What.RUN:  # a search by example shows which wave its reader believed in
+        return any(run in runs and runs[run].detector == SIMILAR for run in action.targets)
     return action.what in (What.MARK, What.VERDICT, What.COMMENT) or action.key.startswith(OPINION)
 
 
