@@ -88,7 +88,7 @@ def test_the_first_screen_is_italian_and_says_that_no_clinician_checked_it(itali
     window = open_window().window
     assert "&Modifica" in [action.text() for action in window.menuBar().actions()]
     shown = " ".join(label.text() for label in window.findChildren(QLabel) if label.isVisible())
-    assert "non è ancora stata verificata da un clinico" in shown
+    assert "non ancora verificata da un clinico" in shown
 
 
 def test_no_two_entries_of_a_menu_share_a_mnemonic(italian, driver, monkeypatch):

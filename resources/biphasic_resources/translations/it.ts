@@ -33,7 +33,7 @@
     </message>
     <message>
       <source>&amp;Add a folder or an inbox…</source>
-      <translation>&amp;Aggiungi una cartella, anche di arrivo…</translation>
+      <translation>&amp;Aggiungi una cartella…</translation>
     </message>
     <message>
       <source>&amp;Add a note…</source>
@@ -3031,7 +3031,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <source>Neighbouring classes by {test}, uncorrected:
 * p &lt; 0.05, ** p &lt; 0.01.</source>
       <translation>Classi adiacenti con {test}, senza correzione:
-* p &lt; 0,05, ** p &lt; 0,01.</translation>
+* p &lt; 0.05, ** p &lt; 0.01.</translation>
     </message>
     <message>
       <source>Neighbouring waves</source>
@@ -3607,7 +3607,7 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     </message>
     <message>
       <source>Press Space to review them.</source>
-      <translation>Premi Spazio per rivederli.</translation>
+      <translation>Spazio per rivederli.</translation>
     </message>
     <message>
       <source>Previous note</source>
@@ -6235,7 +6235,7 @@ Specificità: {specificity}</translation>
     </message>
     <message>
       <source>{name}: {confident} confident events, and {low} of low score.</source>
-      <translation>{name}: eventi probabili {confident}, a basso punteggio {low}.</translation>
+      <translation>{name}: {confident} probabili, {low} a basso punteggio.</translation>
     </message>
     <message>
       <source>{name}: {events} events, {waves} waves.</source>
