@@ -99,3 +99,8 @@ def test_a_missing_qt_library_is_named_by_its_package(monkeypatch):
     monkeypatch.setattr(system, "_loads", lambda library: "EGL" not in library)
     with pytest.raises(BiphasicError, match="apt install libegl1”"):
         system.prepare_qt(window=False)
+
+
+def test_a_mistyped_command_is_named(biphasic):
+    status, _, error = biphasic("inof", "a.edf")
+    assert (status, "did you mean “info”?" in error) == (1, True)

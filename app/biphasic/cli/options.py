@@ -12,6 +12,17 @@ Handler = TypeVar("Handler", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)
 """Unchecked, so that a bad path gets the same message here as in the window."""
 
+
+class _Review(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Path:
+        from biphasic.review.study import review_file_of
+
+        return review_file_of(Path(value))
+
+
+REVIEW = _Review()
+"""A review file, for which its recording may stand."""
+
 reviewer = click.option("--reviewer", metavar="NAME", help="Who is marking and deciding.")
 montage = click.option(
     "--montage", metavar="NAME", help="A montage's name or file. Default: the fullest that fits."
@@ -30,6 +41,8 @@ def target(help: str) -> Callable[[Handler], Handler]:
 
 class Number(click.FloatRange):
     """A range that also refuses NaN."""
+
+    name = "number"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         number = super().convert(value, param, ctx)

@@ -1,17 +1,20 @@
 """Finding the command, and turning every failure into one line."""
 
+import difflib
 import importlib
+import inspect
 import os
 import pkgutil
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 import click
 
 from biphasic._version import __version__
 from biphasic.allocator import reuse_freed_memory
 from biphasic.cli import commands
-from biphasic.errors import BiphasicError
+from biphasic.errors import BiphasicError, FileError
 
 _WINDOW = "open"
 _INTERRUPTED = 130
@@ -31,8 +34,22 @@ class _Program(click.Group):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if not args or args[0] not in (*self.list_commands(ctx), "-h", "--help", "--version"):
+            if args and not args[0].startswith("-") and not Path(args[0]).exists():
+                close = difflib.get_close_matches(args[0], self.list_commands(ctx), 1)
+                advice = f"did you mean “{close[0]}”?" if close else "see “biphasic --help”"
+                raise FileError(args[0], f"there is no such file or command; {advice}")
             args = [_WINDOW, *args]
         return super().parse_args(ctx, args)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """Each command's first paragraph in full, where click would cut it short."""
+        rows = [
+            (name, inspect.cleandoc(command.help or "").partition("\n\n")[0])
+            for name in self.list_commands(ctx)
+            if (command := self.get_command(ctx, name))
+        ]
+        with formatter.section("Commands"):
+            formatter.write_dl(rows)
 
 
 @click.group(cls=_Program, context_settings={"help_option_names": ["-h", "--help"]})
@@ -46,6 +63,11 @@ def program() -> None:
 
 def complain(text: str) -> None:
     click.echo(f"biphasic: {' '.join(text.splitlines())}", err=True)
+
+
+def warn_of(path: Path, warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        complain(f"{path}: warning: {warning}")
 
 
 def run(arguments: Sequence[str]) -> int:

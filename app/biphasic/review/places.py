@@ -19,6 +19,16 @@ def review_in_data_folder(recording: Path, fingerprint: str) -> Path:
     return data_folder() / "reviews" / fingerprint / (recording.name + SUFFIX)
 
 
+def existing_reviews(recording: Path, fingerprint: str) -> list[Path]:
+    """The recording's review files, with the one that is likeliest to be in use first."""
+    paths = (
+        chosen_review(recording, fingerprint),
+        review_beside(recording),
+        review_in_data_folder(recording, fingerprint),
+    )
+    return [path for path in dict.fromkeys(paths) if path and is_there(path)]
+
+
 def recording_name(review: Path) -> str:
     """The review file holds no name or path, since those often name the patient."""
     return review.name.removesuffix(SUFFIX)

@@ -11,7 +11,7 @@ from biphasic.language import tr
 from biphasic.recording.corrections import Corrections, corrected, settling_scale
 from biphasic.recording.fingerprint import fingerprint
 from biphasic.recording.model import Recording
-from biphasic.recording.opening import open_recording
+from biphasic.recording.opening import RECORDING_SUFFIXES, open_recording
 from biphasic.review import places
 from biphasic.review.contents import Contents
 from biphasic.review.corrections import corrections_in, log_corrections, remembered_labels
@@ -123,12 +123,8 @@ def look_at_study(path: Path) -> Study:
     is_review = path.suffix.lower() == ".h5"
     recording = _recording_of(path) if is_review else open_recording(path)
     contents = _blank_contents(recording)
-    usual = (
-        places.chosen_review(recording.path, contents.fingerprint),
-        places.review_beside(recording.path),
-        places.review_in_data_folder(recording.path, contents.fingerprint),
-    )
-    for review in [path] if is_review else filter(None, usual):
+    reviews = [path] if is_review else places.existing_reviews(recording.path, contents.fingerprint)
+    for review in reviews:
         try:
             contents = ReviewStore(review).merged_with_disk(contents)
         except ReviewFileError as error:
@@ -137,6 +133,16 @@ def look_at_study(path: Path) -> Study:
     if not contents.log:
         _name_as_before(study)
     return study
+
+
+def review_file_of(path: Path) -> Path:
+    """The review file of a recording; any other path stays as it is."""
+    if path.suffix.lower() not in RECORDING_SUFFIXES:
+        return path
+    recording = open_recording(path)
+    if reviews := places.existing_reviews(recording.path, fingerprint(recording)):
+        return reviews[0]
+    raise ReviewFileError(path, tr("this recording has no review file yet; mark or detect first"))
 
 
 def _with_review_left_behind(contents: Contents, old_place: Path, store: ReviewStore) -> Contents:

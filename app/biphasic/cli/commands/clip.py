@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from biphasic.cli import options
-from biphasic.cli.program import complain
+from biphasic.cli.program import warn_of
 
 
 @click.command("clip")
@@ -39,6 +39,5 @@ def command(
     written = write_edf(
         clip_source(study, span, events=events, identity=identity), target, span=span
     )
-    for warning in study.recording.warnings:
-        complain(f"{recording}: warning: {warning}")
+    warn_of(recording, study.recording.warnings)
     click.echo(f"{target}\t{written.start:.3f} s to {written.stop:.3f} s")

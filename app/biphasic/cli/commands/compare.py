@@ -9,7 +9,7 @@ from biphasic.cli import options
 
 
 @click.command("compare")
-@click.argument("review", type=options.PATH)
+@click.argument("review", type=options.REVIEW)
 @options.as_json
 def command(review: Path, as_json: bool) -> None:
     """Detectors against readers, and readers against each other."""
@@ -36,10 +36,6 @@ def command(review: Path, as_json: bool) -> None:
 
 
 def _text(value: object) -> str:
-    return (
-        "n/a"
-        if value is None
-        else f"{round(value, 3):g}"
-        if isinstance(value, float)
-        else str(value)
-    )
+    if isinstance(value, float):
+        return f"{round(value, 3):g}"
+    return "n/a" if value is None else str(value)

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from biphasic.cli import options
+from biphasic.errors import FileError
 
 
 @click.command("open")
@@ -11,11 +12,10 @@ from biphasic.cli import options
 @options.unit
 def command(path: Path | None, reviewer: str | None, unit: str | None) -> int:
     """Open the window. The word `open` can be left out."""
-    from biphasic.errors import FileError
     from biphasic.gui.system import prepare_qt
 
     if path is not None and not path.exists():
-        raise FileError(path, "there is no such file or command; see “biphasic --help”")
+        raise FileError(path, "there is no such file; see “biphasic --help”")
     prepare_qt(window=True)
     from biphasic.gui.application import run_window
 

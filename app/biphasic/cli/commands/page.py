@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from biphasic.cli import options
+from biphasic.cli.program import warn_of
 
 
 @click.command("page")
@@ -16,8 +17,16 @@ from biphasic.cli import options
     help="The page's first second.",
 )
 @options.target("A .pdf, at true scale on A4, or a .png.")
-@click.option("--speed", type=options.Number(1, 1000), default=15.0, metavar="MM_S")
-@click.option("--sensitivity", type=options.Number(0.01, 1e6), default=10.0, metavar="UV_MM")
+@click.option(
+    "--speed", type=options.Number(1, 1000), default=15.0, metavar="MM_S", help="Default: 15."
+)
+@click.option(
+    "--sensitivity",
+    type=options.Number(0.01, 1_000_000),
+    default=10.0,
+    metavar="UV_MM",
+    help="Default: 10.",
+)
 @options.montage
 @options.unit
 def command(
@@ -33,7 +42,6 @@ def command(
     from biphasic.gui.system import prepare_qt
 
     prepare_qt(window=False)
-    from biphasic.cli.program import complain
     from biphasic.errors import RecordingError
     from biphasic.gui.application import application
     from biphasic.gui.page.printing import PrintedPage
@@ -48,6 +56,5 @@ def command(
     application()
     settings = PageSettings(speed_mm_s=speed, sensitivity_uv_mm=sensitivity)
     PrintedPage(study, chosen, settings, start).save(target)
-    for warning in study.recording.warnings:
-        complain(f"{recording}: warning: {warning}")
+    warn_of(recording, study.recording.warnings)
     click.echo(target)

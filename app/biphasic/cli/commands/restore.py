@@ -6,7 +6,7 @@ from biphasic.cli import options
 
 
 @click.command("restore")
-@click.argument("review", type=options.PATH)
+@click.argument("review", type=options.REVIEW)
 def command(review: Path) -> None:
     """Go back to a review file's previous good copy. The present file is kept beside it."""
     from biphasic.review.recovery import restore_previous

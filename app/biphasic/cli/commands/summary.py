@@ -10,7 +10,7 @@ _SHOWN = ("events", "waves", "seconds", "events_per_minute", "m1", "m2", "m3", "
 
 
 @click.command("summary")
-@click.argument("review", type=options.PATH)
+@click.argument("review", type=options.REVIEW)
 @options.as_json
 def command(review: Path, as_json: bool) -> None:
     """Counts and indices for each detector: of its confident, all and accepted detections."""

@@ -17,18 +17,21 @@ from biphasic.cli import options
     metavar="HZ",
     help="Take a frequency out of the aEEG. May be repeated.",
 )
-def command(recording: Path, target: Path, montage: str | None, notches: tuple[float, ...]) -> None:
+@options.unit
+def command(
+    recording: Path, target: Path, montage: str | None, notches: tuple[float, ...], unit: str | None
+) -> None:
     """Write aEEG margins, frequencies and band powers for every 15 s."""
     from tqdm import tqdm
 
     from biphasic.analysis.trends.cache import trends_of
     from biphasic.analysis.trends.table import check_table_name, write_trends
-    from biphasic.cli.program import complain
+    from biphasic.cli.program import warn_of
     from biphasic.recording.montages import get_montage
     from biphasic.review.study import open_study
 
     check_table_name(target)
-    opened = open_study(recording).recording
+    opened = open_study(recording, unit=unit).recording
     with tqdm(total=100, disable=None, leave=False, bar_format="{l_bar}{bar}| {remaining}") as bar:
         trends = trends_of(
             opened,
@@ -37,6 +40,5 @@ def command(recording: Path, target: Path, montage: str | None, notches: tuple[f
             progress=lambda share: bar.update(round(100 * share) - bar.n),
         )
     write_trends(trends, target)
-    for warning in opened.warnings:
-        complain(f"{recording}: warning: {warning}")
+    warn_of(recording, opened.warnings)
     click.echo(target)

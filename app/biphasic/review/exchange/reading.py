@@ -16,6 +16,7 @@ from biphasic.review.exchange.mne_annotations import read_fif_events
 from biphasic.review.exchange.text_tables import read_event_table
 
 _FIF_START = b"\0\0\0\x64\0\0\0\x1f"
+_HDF5_START, _MATLAB_START = b"\x89HDF", b"MATLAB "
 _SLACK = 1e-3
 
 
@@ -34,6 +35,12 @@ def read_events(path: Path, encoding: str | None = None) -> EventFile:
         raise FileError(path, error) from error
     if first_bytes.startswith(_FIF_START):
         return read_fif_events(path)
+    if first_bytes.startswith(_MATLAB_START):
+        raise FileError(path, tr("MATLAB files cannot be imported; export the events as .tsv"))
+    if first_bytes.startswith(_HDF5_START):
+        raise FileError(
+            path, tr("this is no file of events; a review file is merged, not imported")
+        )
     return read_event_table(path, encoding)
 
 

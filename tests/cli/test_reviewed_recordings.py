@@ -33,3 +33,14 @@ def test_a_clip_warns_of_an_implausible_scale_and_takes_the_true_unit(biphasic, 
     assert biphasic("clip", path, "--to", clip, "--unit", "uV")[::2] == (0, "")
     written = open_recording(clip)
     assert np.allclose(written.read(written.channels[0], 0, 4)[1], sine(3, 30, 4), atol=0.1)
+
+
+def test_a_recording_stands_for_its_review(biphasic, simulated, tmp_path):
+    table = tmp_path / "events.tsv"
+    assert "no review file yet" in biphasic("export", simulated, "--to", table)[2]
+    study = open_study(simulated)
+    add_notes(study.recording, study.review, [Note(2, "Cough")])
+    study.save()
+    assert biphasic("export", simulated, "--to", table)[0] == 0
+    assert "simulated.edf\tmanual" in table.read_text()
+    assert "merged, not imported" in biphasic("import", simulated, study.store.path)[2]
