@@ -8,6 +8,7 @@ from PyQt6.QtWidgets import QMessageBox
 
 from biphasic import open_study
 from biphasic.gui.failures import report_failures
+from biphasic.review.store import read_review
 from tests.edf_files import scalp, sine, write_edf
 from tests.reviews import wave
 
@@ -102,3 +103,16 @@ def test_an_unexpected_fault_saves_first_and_logs_no_identity(driver, simulated,
     assert "KeyError" in log
     assert "Madeup" not in log
     assert "simulated" not in log
+
+
+def test_a_recording_replaced_while_open_starts_anew(open_window, simulated, review_file):
+    driver = open_window(simulated)
+    write_edf(simulated, scalp(20, Fp1=sine(3, 30, 20)))
+    driver.shell.open_path(simulated)
+    driver.viewport.go_to(5)  # a position that waits to be saved
+    take(driver, "start anew")
+    driver.wait_until(lambda: driver.workspace.recording.duration == 20, patience=10)
+    driver.review.mark(wave(3))
+    assert driver.shell.saving.flush() == ""
+    [aside] = simulated.parent.glob("*set-aside*")
+    assert len(read_review(aside).log) == 2

@@ -62,6 +62,7 @@ class Shell:
         )
         self.on_ready: list[Callable[[], object]] = []
         """Called once every feature is installed."""
+        self._errors_shown: set[str] = set()
         self._lay_out()
 
     def add_mode(self, mode: Mode, text: str, *, needs_recording: bool = True) -> QToolBar:
@@ -139,9 +140,11 @@ class Shell:
     def show_error(
         self, text: str, remedies: Mapping[str, Callable[[], object]] | None = None
     ) -> None:
-        if any(box.isVisible() and box.text() == text for box in self._boxes()):
+        if text in self._errors_shown:
             return  # every view meets a recording that has vanished
+        self._errors_shown.add(text)
         box = self.message_box(text)
+        box.finished.connect(lambda: self._errors_shown.discard(text))
         for label, remedy in (remedies or {}).items():
             if button := box.addButton(label, QMessageBox.ButtonRole.AcceptRole):
                 attempt = partial(self.commands.attempt, remedy)
@@ -183,9 +186,6 @@ class Shell:
             self.show_error(tr("That is the recording itself; choose another name."))
             return None
         return path
-
-    def _boxes(self) -> list[QMessageBox]:
-        return self.window.findChildren(QMessageBox)
 
     def _folder(self) -> Path:
         return self.workspace.recording.path.parent if self.workspace.is_open else Path.home()

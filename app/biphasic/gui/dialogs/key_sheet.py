@@ -14,7 +14,6 @@ from biphasic.gui.widgets import resize_within_screen
 from biphasic.language import tr
 
 _COLUMNS = 4
-_BORDERS = 40
 
 
 class KeySheet(QDialog):
@@ -36,10 +35,7 @@ class KeySheet(QDialog):
         self.text = QTextBrowser()
         self.text.setHtml(f"<table width='100%' cellspacing=6><tr>{cells}</tr></table>")
         QVBoxLayout(self).addWidget(self.text)
-        resize_within_screen(self, 1320, 600)
-        if document := self.text.document():
-            document.setTextWidth(self.width() - _BORDERS)
-            resize_within_screen(self, self.width(), round(document.size().height()) + _BORDERS)
+        resize_within_screen(self, 1320, 560)
 
 
 def _rows(commands: Iterable[Command]) -> Iterator[tuple[str, str]]:

@@ -52,6 +52,11 @@ class Rescue:
         self._shell.show_error(str(error), remedies)
 
     def _reopen(self, path: Path, mend: Callable[[Path], Path], review: Path) -> None:
+        workspace = self._shell.workspace
+        store = workspace.study.store if workspace.is_open else None
+        # While that review is open, saving would put the file back.
+        if store and store.path == review.absolute() and not self._shell.show_study(None):
+            return
         aside = mend(review)
         self._shell.open_path(path)
         self._shell.say(tr("The unusable file is kept as {name}").format(name=aside.name))
