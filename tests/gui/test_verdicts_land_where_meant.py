@@ -72,6 +72,18 @@ def test_skipping_from_the_gallery_shows_the_page(listed, gallery):
     assert listed.workspace.judge is None
 
 
+def test_opening_a_recording_takes_the_keys_from_the_gallery(listed, gallery, simulated):
+    listed.shell.open_path(simulated)
+    listed.press("Space", "Y")
+    assert decided(listed) == {5: Verdict.ACCEPTED}
+
+
+def test_the_gallery_closes_when_its_detections_are_undone(listed, gallery):
+    listed.press("Ctrl+Z")
+    listed.wait_for_tasks()
+    assert listed.shell.page.isVisible()
+
+
 def test_setting_a_lone_wave_apart_decides_it_and_moves_on(listed):
     listed.press("Space", "Shift+N", "Y")
     assert decided(listed) == {5: Verdict.REJECTED, 15: Verdict.ACCEPTED}
@@ -125,6 +137,22 @@ def test_a_long_event_is_read_from_its_start_and_can_be_shown_on_its_own_montage
     driver.viewport.go_to(60)
     driver.press("Y")
     assert decided(driver) == {20: Verdict.ACCEPTED, 45: Verdict.ACCEPTED}
+
+
+def test_a_wave_set_apart_does_not_vouch_for_others_off_the_page(driver):
+    run = run_of(*(wave(t, name, duration=20) for t, name in ((5, "Fp2-F4"), (60, "F4-C4"))))
+    run.waves.event[:] = 0
+    driver.review.add_run(run)
+    driver.press("Space", "Shift+N", "Y")
+    assert decided(driver) == {5: Verdict.REJECTED}
+    driver.press("Y")
+    assert decided(driver) == {5: Verdict.REJECTED, 60: Verdict.ACCEPTED}
+
+
+def test_a_low_scoring_event_that_was_begun_stays_whole_when_low_scores_are_hidden(driver):
+    driver.review.add_run(run_of(wave(5, score=0.2), wave(5, "F4-C4", score=0.2), wave(9, score=0)))
+    driver.press("Space", "Shift+N", "H")
+    assert driver.workspace.rows_between(0, 20).tolist() == [0, 1]
 
 
 def test_the_detect_message_parts_low_scores_from_the_rest_unless_blind(driver):

@@ -59,7 +59,7 @@ class Shapes:
 
     def descriptors(self) -> Floats:
         """Shape and place as one vector; the distance between two is small when both agree."""
-        bands = self.cores.reshape(len(self.cores), -1, 2).sum(axis=2)
+        bands = self.cores.reshape(-1, POINTS // 2, 2).sum(axis=2)
         return np.hstack([unit(bands), unit(self.fields)])
 
 

@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from biphasic.errors import BiphasicError
 from biphasic.language import tr
 from biphasic.review.actions import CONSENSUS, Action, Scope, Verdict, What, new_id, storable
@@ -82,7 +84,9 @@ class Review:
             low = (
                 ~table.confident[rows] if self.blind else table.event_score[rows] < self.least_score
             )
-            rows = rows[~low | (self.verdicts[rows] != Verdict.UNDECIDED)]
+            events = table.waves.event[rows]
+            begun = np.isin(events, events[self.verdicts[rows] != Verdict.UNDECIDED])
+            rows = rows[~low | begun]
         return rows
 
     def add_run(self, run: Run) -> None:

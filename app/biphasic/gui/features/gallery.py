@@ -41,6 +41,7 @@ class Gallery:
             signal.connect(self._forget)
         for signal in (workspace.mode_changed, workspace.current_changed):
             signal.connect(self._leave)
+        shell.screens.currentChanged.connect(self._route_verdicts)
         workspace.review_changed.connect(self._follow_review)
 
     def _is_shown(self) -> bool:
@@ -63,7 +64,6 @@ class Gallery:
             self.screen.opened.connect(self._show_on_page)
             shell.screens.addWidget(self.screen)
         self._workspace.set_mode(Mode.REVIEW)
-        self._workspace.judge = self.screen.decide
         shell.screens.setCurrentWidget(self.screen)
         self.screen.group_list.setFocus()
         self._follow_review(entering=True)
@@ -76,10 +76,13 @@ class Gallery:
 
     def _leave(self) -> None:
         if self._is_shown():
-            self._workspace.judge = None
             self._shell.screens.setCurrentIndex(0)
             self._shell.page.setFocus()
-            self._shell.commands.refresh()
+
+    def _route_verdicts(self) -> None:
+        """Others change the screen too, and the keys must always go to the one that is up."""
+        self._workspace.judge = self.screen.decide if self.screen and self._is_shown() else None
+        self._shell.commands.refresh()
 
     def _show_on_page(self, wave_id: int | None) -> None:
         self._leave()

@@ -2,42 +2,16 @@
 
 from functools import partial
 
-from PyQt6.QtCore import QPointF, Qt
-from PyQt6.QtGui import QPainter, QPolygonF
-
-from biphasic.gui import theme
 from biphasic.gui.commands import Command, Menu
-from biphasic.gui.page.page import Page
-from biphasic.gui.page.painter import Layer
 from biphasic.gui.panels.history import History
 from biphasic.gui.panels.inspector import Inspector
 from biphasic.gui.panels.queue_status import QueueStatus
 from biphasic.gui.shell import Shell
+from biphasic.gui.wave_pointer import WavePointer
 from biphasic.gui.widgets import action_button
-from biphasic.gui.workspace import RECORDING_MODES, Mode, Workspace
+from biphasic.gui.workspace import RECORDING_MODES, Mode
 from biphasic.language import tr
 from biphasic.review.actions import Scope, Verdict
-
-
-class _Pointer(Layer):
-    """Points at the one wave of the event that the inspector shows and an exception would take."""
-
-    def __init__(self, workspace: Workspace) -> None:
-        self._workspace = workspace
-
-    def paint_over(self, painter: QPainter, page: Page) -> None:
-        workspace, row = self._workspace, self._workspace.current_row
-        if workspace.mode is not Mode.REVIEW or row is None or len(workspace.current_rows) < 2:
-            return
-        wave = workspace.review.table.waves.wave(row)
-        if (place := page.rows.place_of(wave.channel)) is not None:
-            tip = QPointF(page.geometry.x(wave.end) + 7, page.geometry.baselines[place])
-            painter.save()
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(theme.ACCENT)
-            painter.drawPolygon(QPolygonF([tip, tip + QPointF(11, -6), tip + QPointF(11, 6)]))
-            painter.restore()
 
 
 class Reviewing:
@@ -50,7 +24,7 @@ class Reviewing:
         self._montage_left = ""
         self.inspector.montage_button.clicked.connect(self._show_its_montage)
         shell.side_panel.add(self.inspector, tr("Inspector"), RECORDING_MODES, first_in=Mode.REVIEW)
-        shell.page.layers.append(_Pointer(workspace))
+        shell.page.layers.append(WavePointer(workspace))
         verdicts = [
             ("accept", tr("&Accept"), tr("Accept this wave only"), "Y", Verdict.ACCEPTED),
             ("reject", tr("&Reject"), tr("Reject this wave only"), "N", Verdict.REJECTED),
@@ -183,10 +157,14 @@ class Reviewing:
             )
             workspace.set_current(table.id[rows[(rows.index(row) + 1) % len(rows)]])
 
+    def _covered(self, item: int) -> list[int]:
+        review = self._workspace.review
+        return review.without_exceptions(review.table.id[self._workspace.queue.rows(item)])
+
     def _shown_item(self, *, any_wave: bool = True) -> int | None:
         """The current item, if the reader has been shown it: no verdict is given on any other.
 
-        A long event may be paged through, so any of its waves in view will do.
+        A long event may be paged through, so any wave in view that it covers will do.
         """
         workspace, item = self._workspace, self._item()
         if item is None or not self._shell.page.isVisible():
@@ -194,11 +172,12 @@ class Reviewing:
                 tr("No detection of the queue is chosen. Press Space for the next one.")
             )
             return None
-        rows = workspace.queue.rows(item) if any_wave else [workspace.current_row or 0]
-        in_view = workspace.rows_between(workspace.viewport.start, workspace.viewport.stop)
-        if workspace.mode is not Mode.REVIEW or set(rows).isdisjoint(in_view.tolist()):
+        ids, viewport = self._covered(item) if any_wave else [workspace.current], workspace.viewport
+        in_view = workspace.review.table.id[workspace.rows_between(viewport.start, viewport.stop)]
+        if workspace.mode is not Mode.REVIEW or set(ids).isdisjoint(in_view.tolist()):
             workspace.set_mode(Mode.REVIEW)
-            workspace.set_current(workspace.current, centre=True)
+            wave_id = workspace.current if workspace.current in ids else ids[0]
+            workspace.set_current(wave_id, centre=True)
             self._shell.say(tr("This is the current detection. Press the key again to decide."))
             return None
         self._shell.page.catch_up()
@@ -212,8 +191,8 @@ class Reviewing:
         if (item := self._shown_item()) is None:
             return
         review, queue = self._workspace.review, self._workspace.queue
-        ids = review.without_exceptions(review.table.id[queue.rows(item)])
-        review.decide(ids, verdict, Scope.EVENT if queue.options.by_event else Scope.WAVE)
+        scope = Scope.EVENT if queue.options.by_event else Scope.WAVE
+        review.decide(self._covered(item), verdict, scope)
         following = queue.next_undecided(review.verdicts, item + 1)
         if following is None:
             self._workspace.set_current(None)  # one key too many must not change the last verdict
