@@ -1,7 +1,9 @@
 import threading
+from pathlib import Path
 
 import pytest
 from PyQt6.QtTest import QTest
+from PyQt6.QtWidgets import QLineEdit
 
 from biphasic import Verdict, open_recording
 from biphasic.gui import theme
@@ -157,3 +159,18 @@ def test_a_verdict_given_during_an_import_stands(driver, tmp_path, monkeypatch):
     assert "another verdict" in driver.errors()[0]
     review.undo()
     assert review.verdicts.tolist() == [Verdict.REJECTED, Verdict.UNDECIDED]
+
+
+def test_a_name_with_a_dot_gets_its_ending_and_the_folder_is_remembered(driver, tmp_path):
+    def name_it(dialog):
+        assert Path(dialog.directory().path()) == tmp_path
+        dialog.findChild(QLineEdit, "fileNameEdit").setText("night of 12.03")
+        dialog.accept()
+
+    def ask():
+        paths.append(driver.shell.ask_save_path("Save", "events", {".tsv": "Table"}))
+
+    paths = []
+    driver.press("Ctrl+W")
+    driver.answering(ask, name_it)
+    assert paths == [tmp_path / "night of 12.03.tsv"]

@@ -114,6 +114,7 @@ class Shell:
         except BiphasicError as error:
             self.cannot_open(path, error)
         else:
+            self.preferences.set("folder", str(study.recording.path.absolute().parent))
             self.show_study(study)
 
     def show_study(self, study: Study | None) -> bool:
@@ -181,14 +182,22 @@ class Shell:
         dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(endings[chosen]))
         if not dialog.exec():
             return None
-        path = Path(dialog.selectedFiles()[0])
+        chosen = path = Path(dialog.selectedFiles()[0])
+        if not path.name.lower().endswith(tuple(kinds)):  # Qt adds none to a name with a dot
+            path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
         if self.workspace.is_open and path.resolve() == self.workspace.recording.path.resolve():
             self.show_error(tr("That is the recording itself; choose another name."))
             return None
+        if path != chosen and path.exists():
+            question = tr("{name} already exists. Replace it?").format(name=path.name)
+            return path if self.confirm(question, tr("Replace")) else None
         return path
 
     def _folder(self) -> Path:
-        return self.workspace.recording.path.parent if self.workspace.is_open else Path.home()
+        """That of the open recording, or else of the one that was opened last."""
+        if self.workspace.is_open and self.workspace.study.store is not None:
+            return self.workspace.recording.path.parent
+        return Path(self.preferences.get("folder", "") or Path.home())
 
     def _lay_out(self) -> None:
         page_column, centre = QWidget(), QWidget()

@@ -29,7 +29,9 @@ class _Card(QWidget):
                 x, length = 16 + step * mm, 18 if step % 10 == 0 else 12 if step % 5 == 0 else 7
                 painter.drawLine(QLineF(x, 0, x, length))
                 if step % 10 == 0:
-                    painter.drawText(QPointF(x - 3, 32), f"{step // 10}" + " cm" * (step == 0))
+                    painter.drawText(
+                        QPointF(x - (3 if step else 12), 32), str(step // 10) if step else "cm"
+                    )
             card = QRectF(16, 48, CARD_MM[0] * mm, CARD_MM[1] * mm)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(theme.ACCENT, 1))

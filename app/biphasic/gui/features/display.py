@@ -27,7 +27,7 @@ class Display:
             ("larger", tr("&Larger traces"), ("Up",), lambda: self._step_sensitivity(-1)),
             ("smaller", tr("&Smaller traces"), ("Down",), lambda: self._step_sensitivity(1)),
             ("faster", tr("&Faster paper"), ("+", "="), lambda: self._step_speed(1)),
-            ("slower", tr("Sl&ower paper"), ("-",), lambda: self._step_speed(-1)),
+            ("slower", tr("Slo&wer paper"), ("-",), lambda: self._step_speed(-1)),
             ("next-montage", tr("Next &montage"), ("M",), lambda: self._step_montage(1)),
             (
                 "previous-montage",

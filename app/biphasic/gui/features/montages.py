@@ -35,7 +35,7 @@ class Montages:
             shell.commands.add(
                 Command(f"montage-{digit}", Menu.VIEW, 1, text, run, keys, ALL_MODES), listed=False
             )
-        self.menu = shell.commands.add_submenu(Menu.VIEW, 1, tr("Mo&ntage"))
+        self.menu = shell.commands.add_submenu(Menu.VIEW, 1, tr("M&ontage"))
         self.menu.aboutToShow.connect(self._fill_menu)
         shell.workspace.opened.connect(self._name_faults)
 
