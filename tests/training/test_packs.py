@@ -113,10 +113,18 @@ def test_a_pack_says_nothing_of_the_patient_or_the_readers(tmp_path):
 def test_a_comment_that_names_the_patient_is_refused():
     study = reviewed(Teacher={20: Y})
     study.review.comment(ids_at(study, 20)[0], "as in maria’s first EEG")
-    with pytest.raises(BiphasicError, match="“Maria” would identify"):
+    with pytest.raises(BiphasicError, match="“maria” would identify"):
         pack_of(study)
     with pytest.raises(BiphasicError, match="No case is chosen"):
         pack_of(reviewed())
+
+
+@pytest.mark.parametrize("word", ["Rossì", "MRossi", "pid-4711", "4711", "9/3/2015", "BED12.edf"])
+def test_the_patient_is_recognised_in_a_comment_however_it_is_spelled(word):
+    study = reviewed(Teacher={20: Y})
+    study.review.comment(ids_at(study, 20)[0], f"Già visto: {word}, at F4")
+    with pytest.raises(BiphasicError, match=f"“{word}” would identify"):
+        pack_of(study)
 
 
 def test_a_pack_of_the_first_version_still_opens():

@@ -7,13 +7,13 @@ from biphasic.errors import FileError
 from biphasic.language import tr
 from biphasic.library.database import Library
 from biphasic.library.patients import copy_code_for
-from biphasic.library.pseudonyms import Key, is_placeholder, own_key
-from biphasic.library.scrubbing import Scrubber
+from biphasic.library.pseudonyms import Key, own_key
 from biphasic.recording.edf.header import read_header
 from biphasic.recording.edf.writer import write_edf
 from biphasic.recording.fingerprint import fingerprint
 from biphasic.recording.model import Identity, Recording
 from biphasic.recording.opening import open_recording
+from biphasic.recording.scrubbing import Scrubber, is_placeholder
 from biphasic.review.places import review_beside
 from biphasic.review.store import read_review
 from biphasic_detectors.blocks import CancelFlag, Progress

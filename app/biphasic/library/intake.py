@@ -12,22 +12,22 @@ import numpy as np
 from sqlalchemy import delete, select, update
 
 from biphasic.errors import FileError
+from biphasic.folding import folded
 from biphasic.language import tr
 from biphasic.library.address import LibraryError
 from biphasic.library.database import Library
 from biphasic.library.deidentify import copy_for, rounding_of, rounding_text
 from biphasic.library.features import true_date
-from biphasic.library.folding import folded
 from biphasic.library.orders import failure_text
 from biphasic.library.patients import OLDEST, patient_for
 from biphasic.library.progress import refresh
 from biphasic.library.pseudonyms import Key
 from biphasic.library.schema import recordings
-from biphasic.library.scrubbing import Scrubber
 from biphasic.library.search import Status
 from biphasic.recording.fingerprint import fingerprint
 from biphasic.recording.model import Recording
 from biphasic.recording.opening import main_file, open_recording, recordings_in
+from biphasic.recording.scrubbing import Scrubber
 from biphasic.review.actions import storable
 from biphasic.review.places import review_beside
 from biphasic_detectors.blocks import CancelFlag
@@ -124,7 +124,7 @@ def _take(
             message = tr("Its review stays with the original, since comments may hold names.")
         if (rounding := rounding_of(listed.path)) > _NOTABLE_MICROVOLTS:
             message = f"{message} {rounding_text(rounding)}".strip()
-    elif Scrubber(recording.identity, timedelta()).names_patient(str(source)):
+    elif Scrubber(recording.identity, timedelta()).giveaway(str(source)):
         message = tr("the library keeps this path, which names the patient; prefer a copy")
     _store(library, recording, listed, digest, origin)
     outcome = Outcome.MOVED if known else Outcome.ADDED

@@ -10,16 +10,14 @@ from datetime import timedelta
 from biphasic.atomic import replacing
 from biphasic.errors import FileError
 from biphasic.folders import data_folder
+from biphasic.folding import words_of
 from biphasic.language import tr
-from biphasic.library.folding import words_of
 from biphasic.recording.model import Identity
+from biphasic.recording.scrubbing import is_placeholder
 
 _PSEUDONYM = re.compile(r"P-[A-Z2-7]{5}-[A-Z2-7]{5}")
 _KEY_BYTES = 32
 _LEAST_SHIFT_DAYS, _MOST_SHIFT_DAYS = 31, 730
-_PLACEHOLDER = re.compile(
-    r"x+|0+|anon(ym\w*|im\w*)?|unknown|none|no|name|noname|patient|id|n|a|na|nn|deidentified"
-)
 
 
 @dataclass(frozen=True)
@@ -91,11 +89,6 @@ def own_key() -> Key:
 def is_copy(identity: Identity) -> bool:
     """Whether a header holds a pseudonym, and nothing else."""
     return identity == Identity(code=identity.code) and bool(_PSEUDONYM.fullmatch(identity.code))
-
-
-def is_placeholder(text: str) -> bool:
-    """Whether a field says no more than `X`, `0000` or `No name`."""
-    return all(map(_PLACEHOLDER.fullmatch, words_of(text)))
 
 
 def _telling(text: str, *, in_order: bool = True) -> str:

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Select, case, func, or_, select
 
+from biphasic.folding import folded
 from biphasic.library.database import Library
-from biphasic.library.folding import folded
 from biphasic.library.schema import patients, recordings
 from biphasic.review.actions import storable
 

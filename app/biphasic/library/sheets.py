@@ -5,11 +5,11 @@ from collections.abc import Collection, Mapping
 from datetime import date, timedelta
 from pathlib import Path
 
+from biphasic import dates
 from biphasic.delimited import MEGABYTE, Line, heading, number_reader, read_delimited
 from biphasic.errors import BiphasicError, FileError
+from biphasic.folding import folded
 from biphasic.language import tr
-from biphasic.library import dates
-from biphasic.library.folding import folded
 from biphasic.review.actions import storable
 from biphasic.tables import unprotected
 

@@ -1,8 +1,9 @@
 """From reviewed recordings to a case pack that says nothing of whose they are."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import timedelta
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from biphasic.recording.derivations import Derivation
 from biphasic.recording.model import Channel, Recording
 from biphasic.recording.montages import find_row
 from biphasic.recording.scale import scale_doubts
+from biphasic.recording.scrubbing import Scrubber
 from biphasic.recording.signal import MontageSignal
 from biphasic.review.actions import CONSENSUS, Verdict, storable
 from biphasic.review.study import Study
@@ -58,8 +60,7 @@ def check_drafts(title: str, drafts: Sequence[Draft]) -> None:
         raise BiphasicError(tr("No case is chosen. A case needs a verdict or one of your marks."))
     texts = {title, *(draft.findings[n].comment for draft in drafts for n in draft.chosen)}
     for draft in drafts:
-        for text in texts:
-            _refuse_identity(draft.recording, text)
+        _refuse_identity(draft.recording, texts)
         if draft.chosen and scale_doubts(draft.recording):
             message = tr("its amplitude is implausible; open it and settle its unit first")
             raise RecordingError(draft.recording.path, message)
@@ -227,10 +228,10 @@ def _leads_of(recording: Recording) -> dict[str, Channel]:
     return leads
 
 
-def _refuse_identity(recording: Recording, text: str) -> None:
-    identity = recording.identity
-    names = [word for word in re.split(r"[\W_]+", identity.name) if len(word) > 2]
-    for word in (*names, *[identity.code] * (len(identity.code) > 2), recording.path.name):
-        if re.search(rf"(?<![^\W_]){re.escape(word)}(?![^\W_])", text, re.IGNORECASE):
+def _refuse_identity(recording: Recording, texts: Iterable[str]) -> None:
+    scrubber = Scrubber(recording.identity, timedelta())
+    file_name = re.compile(rf"(?<![^\W_]){re.escape(recording.path.name)}(?![^\W_])", re.IGNORECASE)
+    for text in texts:
+        if word := scrubber.giveaway(text) or next(iter(file_name.findall(text)), ""):
             message = tr("“{word}” would identify the patient. Take it out of “{text}”.")
             raise BiphasicError(message.format(word=word, text=text))

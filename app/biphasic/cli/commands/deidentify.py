@@ -31,7 +31,7 @@ def command(recording: Path, target: Path, patient: str | None) -> None:
             f"{recording}: warning: its header names nobody, so no name can be found in its notes;"
             " give --patient to shift its date like the patient's other files"
         )
-    if copy.scrubber.names_patient(target.name):
+    if copy.scrubber.giveaway(target.name):
         complain(f"{target}: warning: the name of this file names the patient; rename it")
     click.echo(f"{target}\t{copy.pseudonym}\t{copy.recording.start_date or 'no date'}")
     click.echo(rounding_text(rounding_of(target)))

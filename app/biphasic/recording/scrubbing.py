@@ -4,13 +4,15 @@ import re
 from collections.abc import Iterator
 from datetime import date, timedelta
 
-from biphasic.library import dates
-from biphasic.library.folding import folded, words_of
-from biphasic.library.pseudonyms import is_placeholder
+from biphasic import dates
+from biphasic.folding import folded, words_of
 from biphasic.recording.model import Identity
 
 NAME, NUMBER, DATE, ADDRESS = "[name]", "[ID]", "[date]", "[e-mail]"
 
+_PLACEHOLDER = re.compile(
+    r"x+|0+|anon(ym\w*|im\w*)?|unknown|none|no|name|noname|patient|id|n|a|na|nn|deidentified"
+)
 _LETTER = "[a-z\u0370-\u052f]"
 """Of the scripts that put spaces between words."""
 _PARTICLE = re.compile("[ae]l|d[aeiou]|d[ao]s|de[lnr]|l[ae]|v[ao]n")
@@ -46,30 +48,34 @@ class Scrubber:
         words = {*words_of(name), *words_of(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name))}
         names = {word for word in words if word.isalpha()}
         self._name = _name_pattern(names)
+        self._birth = _birth_pattern(self._born) if self._born else None
         self._codes = _code_pattern({identity.code, *(words - names)})
 
     def __call__(self, text: str) -> str:
         """The text with placeholders; a date that is clear and no birth date is shifted."""
-        pieces = [folded(character) for character in text]
-        places = [place for place, piece in enumerate(pieces) for _ in piece] + [len(text)]
+        plain, places = _folded_in_place(text)
         parts, done = [], 0
-        finds = sorted(self._finds("".join(pieces)), key=lambda find: (find[0][0], -find[0][1]))
+        finds = sorted(self._finds(plain), key=lambda find: (find[0][0], -find[0][1]))
         for (start, stop), replacement in finds:
             if places[start] >= done:
                 parts += [text[done : places[start]], replacement]
             done = max(done, places[stop])
         return "".join([*parts, text[done:]])
 
-    def names_patient(self, text: str) -> bool:
-        plain = folded(text)
-        return any(pattern and pattern.search(plain) for pattern in (self._name, self._codes))
+    def giveaway(self, text: str) -> str:
+        """The part of a text that is the patient's name, ID or birth date, if any is."""
+        plain, places = _folded_in_place(text)
+        for pattern in (self._name, self._codes, self._birth):
+            if match := pattern and pattern.search(plain):
+                return text[places[match.start()] : places[match.end()]]
+        return ""
 
     def _finds(self, plain: str) -> Iterator[_Find]:
         patterns = (
             (_EMAIL, ADDRESS),
             (self._name, NAME),
             (self._codes, NUMBER),
-            (self._born and _birth_pattern(self._born), DATE),
+            (self._birth, DATE),
             (_LONG_NUMBER, NUMBER),
             (_PART_OF_DATE, DATE),
         )
@@ -89,6 +95,11 @@ class Scrubber:
         return str(meanings.pop() + self._shift) if len(meanings) == 1 else DATE
 
 
+def is_placeholder(text: str) -> bool:
+    """Whether a field says no more than `X`, `0000` or `No name`."""
+    return all(map(_PLACEHOLDER.fullmatch, words_of(text)))
+
+
 def _name_pattern(words: set[str]) -> re.Pattern[str] | None:
     """The name's words in any order, joined or apart. Initials and particles count beside them."""
     telling = {word for word in words if len(word) > 1 and not _PARTICLE.fullmatch(word)}
@@ -104,6 +115,13 @@ def _name_pattern(words: set[str]) -> re.Pattern[str] | None:
     attached = "|".join(sorted(words - telling)) or "(?!)"
     one = rf"(?:(?:{minor})[.'’] ?|(?:{attached})[ _-]?){{0,3}}(?:{main})"
     return re.compile(rf"(?<!{_LETTER}){one}(?:[\s,_^-]{{0,2}}{one}){{0,5}}(?!{_LETTER})")
+
+
+def _folded_in_place(text: str) -> tuple[str, list[int]]:
+    """The folded text, and where each of its characters, and its end, stood in the original."""
+    pieces = [folded(character) for character in text]
+    places = [place for place, piece in enumerate(pieces) for _ in piece]
+    return "".join(pieces), [*places, len(text)]
 
 
 def _spellings(word: str) -> str:
