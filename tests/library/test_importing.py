@@ -76,3 +76,13 @@ def test_severities_go_to_the_review_files_and_bad_rows_change_nothing(library, 
     assert [entry.severity for entry in entries] == ["4", "NC", "2"]
     assert pseudonyms(library) == [entries[0].patient, "S7"]
     assert assessment_of(open_study(tmp_path / "c.edf").review.state, "AB").severity == "2"
+
+
+def test_a_severity_never_goes_to_a_namesake_in_another_folder(library, imported, tmp_path):
+    add(library, record(tmp_path / "bed2" / "eeg.edf"))
+    table = "file,severity\nD:\\ward\\bed1\\eeg.edf,4\nD:\\ward\\bed2\\eeg.edf,1"
+    assert imported(table).problems == ["table.csv, line 2: the library has no such recording"]
+    assert [entry.severity for entry in find(library)] == ["1"]
+    add(library, record(tmp_path / "bed1" / "eeg.edf", MULLER))
+    assert imported(table).problems == []
+    assert [entry.severity for entry in find(library, Search(order="path"))] == ["4", "1"]

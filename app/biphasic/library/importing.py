@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
@@ -100,10 +101,13 @@ class _Rows:
         self.changed: set[int] = set()
         self.severities: dict[str, str] = {}
         self._key, self._connection, self._sheet = library.key, connection, sheet
-        self._by_name = defaultdict(list)
+        self._by_name: dict[str, dict[int, Sequence[str]]] = defaultdict(dict)
         for row in connection.execute(select(recordings.c.id, recordings.c.path)):
             for name in {Path(row.path).name, Path(row.path).stem}:
-                self._by_name[folded(name)].append(row)
+                self._by_name[folded(name)][row.id] = _parts(row.path)[:-1]
+        self._folders_given = defaultdict(set)
+        for *folders, name in (_parts(sheet.text(line, "recording")) for line in sheet.lines):
+            self._folders_given[name].update([tuple(folders)] if folders else [])
 
     def take(self, line: Line) -> None:
         sheet = self._sheet
@@ -158,11 +162,7 @@ class _Rows:
         c, cell = recordings.c, self._sheet.text(line, "recording")
         condition = c.patient_id == owner
         if cell:
-            parts = PureWindowsPath(folded(cell)).parts or ("",)
-            named = self._by_name[parts[-1]]
-            folders = parts[:-1]
-            fitting = [r for r in named if Path(folded(r.path)).parts[-len(parts) : -1] == folders]
-            condition = c.id.in_([row.id for row in fitting or named])
+            condition = c.id.in_(self._files_meant(cell))
         found = self._connection.execute(select(recordings).where(condition)).all()
         if cell and len(found) > 1:
             found = [row for row in found if row.patient_id == owner] or found
@@ -176,6 +176,16 @@ class _Rows:
             message = tr("it fits {count} recordings; give the date, or the file with its folder")
             raise CellError(message.format(count=len(found)))
         return found[0]
+
+    def _files_meant(self, cell: str) -> list[int]:
+        """The table may come from another computer, so the folders nearest the file count."""
+        *given, name = _parts(cell)
+        fits = {own: _shared_end(folders, given) for own, folders in self._by_name[name].items()}
+        # Where the table tells files of one name apart by their folders, so must a match.
+        rivals = (_shared_end(other, given) for other in self._folders_given[name])
+        needed = max((depth + 1 for depth in rivals if depth < len(given)), default=0)
+        needed = max([needed, *fits.values()])
+        return [own for own, depth in fits.items() if depth >= needed]
 
     def _severity(self, line: Line) -> str:
         cell, number = self._sheet.text(line, "severity"), self._sheet.number(line, "severity")
@@ -205,11 +215,23 @@ class _Rows:
     def _age(self, line: Line) -> float:
         """In years, unless the cell or its heading names months, weeks or days."""
         sheet = self._sheet
-        cell, title = folded(sheet.text(line, "age")), folded(sheet.header[sheet.columns["age"]])
+        typed = sheet.text(line, "age")
+        cell, title = folded(typed), folded(sheet.header[sheet.columns["age"]])
         unit = r"(mo|me|w|d|y)[a-z]*\.?"
         match = re.fullmatch(rf"\+?(\d{{1,5}}(?:[.,]\d+)?(?:e[+-]?\d\d?)?)\s*(?:{unit})?", cell)
         if not match:
-            raise CellError(tr("“{cell}” is no age; give it in years").format(cell=cell))
+            raise CellError(tr("“{cell}” is no age; give it in years").format(cell=typed))
         titled = re.search(r"(mo)nth|(me)s[ei]|(w)eek|(d)ay", title)
         per_year = _A_YEAR[match[2] or (titled[titled.lastindex or 0] if titled else "y")]
         return round(float(match[1].replace(",", ".")) / per_year, 3)
+
+
+def _parts(path: str) -> tuple[str, ...]:
+    """Folded, and split at either kind of slash."""
+    return PureWindowsPath(folded(path)).parts or ("",)
+
+
+def _shared_end(one: Sequence[str], other: Sequence[str]) -> int:
+    """How many of their last items agree."""
+    pairs = list(zip(reversed(one), reversed(other), strict=False))
+    return next((count for count, (a, b) in enumerate(pairs) if a != b), len(pairs))
