@@ -1,18 +1,27 @@
 import csv
+import threading
 
 import numpy as np
 import pytest
-from PyQt6.QtCore import QLocale, Qt
-from PyQt6.QtWidgets import QLabel
+from PyQt6.QtCore import QLocale, QPoint, QPointF, Qt
+from PyQt6.QtGui import QWheelEvent
+from PyQt6.QtTest import QTest
+from PyQt6.QtWidgets import QApplication, QFileDialog, QLabel, QProgressDialog, QPushButton
 
+from biphasic import open_study
+from biphasic.gui.learn import pack_dialog
 from biphasic.gui.learn.pack_dialog import COMMENT, KIND, USE
 from biphasic.gui.workspace import Mode
 from biphasic.review.actions import Verdict
+from biphasic.review.places import review_beside
 from biphasic.review.store import read_review
 from biphasic.training import rounds
 from biphasic.training.case import Exercise, Kind
+from biphasic.training.pack import read_pack
 from biphasic.training.progress import Progress
 from biphasic.training.recipes import Recipe
+from tests.gui.driver import NO_MODIFIER
+from tests.patient_files import detected, record
 from tests.reviews import run_of, wave
 
 BLINK, TWIN = Recipe(3, 1, Kind.BLINK, False), Recipe(3, 1, Kind.BLINK, True)
@@ -185,6 +194,56 @@ def test_a_pack_goes_from_a_review_to_a_learner(driver, open_window, monkeypatch
     path.write_bytes(path.read_bytes()[:-40])
     student.choose("open-pack")
     assert "cases.sbcpack: this case pack is damaged" in student.errors()[0]
+
+
+def test_a_pack_of_several_recordings_outlasts_a_slip_and_a_cancelled_save(
+    open_window, monkeypatch, tmp_path
+):
+    driver, path, asked = open_window(), tmp_path / "cases.sbcpack", []
+    files = [detected(record(tmp_path / f"{name}.edf"), accepted=2) for name in "ab"]
+    study = open_study(files[1], "AB")
+    study.review.decide(study.review.table.id[2:3], Verdict.REJECTED)
+    study.save()
+    picked = [*map(review_beside, files), files[0], tmp_path / "absent.edf"]
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (list(map(str, picked)), ""))
+    monkeypatch.setattr(driver.shell, "ask_save_path", lambda *_: path)
+    monkeypatch.setattr(driver.shell, "confirm", lambda question, _: asked.append(question))
+    cancelled, build = threading.Event(), pack_dialog.build_pack
+    monkeypatch.setattr(
+        pack_dialog, "build_pack", lambda *a, **k: cancelled.wait() and build(*a, **k)
+    )
+
+    def fill(dialog):
+        table = dialog.table
+        next(b for b in dialog.findChildren(QPushButton) if "Add" in b.text()).click()
+        assert [table.item(row, USE).text()[0] for row in range(table.rowCount())] == list("abb")
+        assert "absent.edf" in dialog.problem.text()
+        spot, down = QPointF(5, 5), QPoint(0, -120)
+        rest = Qt.MouseButton.NoButton, NO_MODIFIER, Qt.ScrollPhase.NoScrollPhase, False
+        QApplication.sendEvent(
+            table.cellWidget(2, KIND), QWheelEvent(spot, spot, down, down, *rest)
+        )
+        table.item(0, COMMENT).setText("Typical")
+        QTest.keyClick(dialog, Qt.Key.Key_Escape)
+        assert (len(asked), dialog.isVisible()) == (1, True)
+        dialog.accept()
+        dialog.findChild(QProgressDialog).findChild(QPushButton).click()
+        cancelled.set()
+        driver.wait_for_tasks()
+        assert (QApplication.activeModalWidget(), path.exists()) == (dialog, False)
+        dialog.accept()
+        driver.wait_for_tasks()
+
+    def fill_and_close(dialog):
+        try:
+            fill(dialog)
+        finally:
+            dialog.done(0)  # a failure would leave it waiting for an answer
+
+    driver.answering(lambda: driver.choose("make-pack"), fill_and_close)
+    waves = [e.findings[0] for e in read_pack(path).excerpts if e.exercise is Exercise.WAVE]
+    expected = [(Kind.OTHER, ""), (Kind.SBC, ""), (Kind.SBC, "Typical")]
+    assert sorted((found.kind, found.comment) for found in waves) == expected
 
 
 def test_learning_leaves_the_open_review_alone_and_comes_back_to_it(driver, serve):

@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QWheelEvent
 from PyQt6.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -41,6 +42,13 @@ def make_pack(shell: Shell, study: Study | None) -> None:
     dialog.deleteLater()
 
 
+class _KindChoice(Choice):
+    def wheelEvent(self, event: QWheelEvent | None) -> None:
+        """Scrolling the table must not rename the cases that pass under the mouse."""
+        if event is not None:
+            event.ignore()
+
+
 class PackDialog(QDialog):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell.window)
@@ -49,6 +57,7 @@ class PackDialog(QDialog):
         self._drafts: dict[tuple[Study, bool], Draft] = {}
         self._rows: list[tuple[Draft, int]] = []
         self._left_out: set[tuple[Draft, int]] = set()
+        self._edited = False
         self.setWindowTitle(tr("Make a case pack"))
         self.title = QLineEdit(tr("Teaching cases"))
         self.title.setMaxLength(LONGEST_TITLE)
@@ -114,6 +123,12 @@ class PackDialog(QDialog):
         kinds = {SUFFIX: tr("Case pack")}
         if path := self._shell.ask_save_path(tr("Save the pack"), f"cases{SUFFIX}", kinds):
             self._save(path, drafts)
+
+    def reject(self) -> None:
+        self.title.setFocus()
+        question = tr("The pack is not saved. Discard your choices and comments?")
+        if not self._edited or self._shell.confirm(question, tr("Discard")):
+            super().reject()
 
     def _save(self, path: Path, drafts: list[Draft]) -> None:
         title, consensus, pages = self.title.text(), self.reference.value, self.pages.isChecked()
@@ -193,10 +208,11 @@ class PackDialog(QDialog):
         self._show_count()
 
     def _kind_choice(self, draft: Draft, index: int) -> Choice:
-        choice = Choice((kind.words, kind) for kind in (Kind.OTHER, *LOOK_ALIKES))
+        choice = _KindChoice((kind.words, kind) for kind in (Kind.OTHER, *LOOK_ALIKES))
         choice.choose(draft.findings[index].kind)
 
         def take() -> None:
+            self._edited = True
             draft.findings[index] = replace(draft.findings[index], kind=choice.value)
 
         choice.currentIndexChanged.connect(take)
@@ -204,6 +220,7 @@ class PackDialog(QDialog):
 
     def _take_item(self, item: QTableWidgetItem) -> None:
         draft, index = entry = self._rows[item.row()]
+        self._edited = True
         if item.column() == COMMENT:
             draft.findings[index] = replace(draft.findings[index], comment=item.text())
         elif item.checkState() is Qt.CheckState.Checked:
