@@ -8,7 +8,7 @@ from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QFileDialog, QTableWidgetItem
 
 from biphasic import open_recording
-from biphasic.gui.library.studies import FOLLOW_UP
+from biphasic.gui.library.studies import COHORT, FOLLOW_UP
 from biphasic.library.address import choose_address, chosen_address
 from biphasic.library.patients import get_patient
 from tests.gui.driver import LEFT
@@ -160,6 +160,22 @@ def test_a_batch_is_cancelled_resumed_and_followed_up(desk, tmp_path):
     view.refresh()
     desk.driver.wait_until(lambda: view.outcome)
     assert view.patient.currentText() == f"{desk.column('patient')[0]} (3)"
+
+
+def test_a_shown_study_follows_an_import(desk, tmp_path, monkeypatch):
+    detected(record(tmp_path / "a.edf", date="00.00.00", time="00.00.00"))
+    desk.add(tmp_path)
+    desk.window.tabs.setCurrentIndex(COHORT)
+    view = desk.window.studies.views[COHORT]
+    view.detector.offer([("test", "test")])
+    view.refresh()
+    desk.driver.wait_until(lambda: view.notice.startswith("No patient has a group"))
+    (table := tmp_path / "t.csv").write_text("file,date,group\na,2021-03-25,ill\n")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(table), ""))
+    desk.choose("import")
+    desk.driver.wait_for_tasks()
+    assert not view.notice.startswith(("No patient has a group", "Analysing"))
+    assert desk.table.model().index(0, 1).data() == "2021-03-25"
 
 
 def test_a_library_that_does_not_open_leads_to_another(open_window, tmp_path):

@@ -98,6 +98,7 @@ class Deeds(QObject):
         save = partial(patients.save_patient, self._library, was=name)
         if PatientDialog(patients.get_patient(self._library, name), save, self._window).exec():
             self._session.changed.emit()
+            self._session.revised.emit()
 
     def assign(self) -> None:
         chosen, names = self._table.selected, patients.pseudonyms(self._library)

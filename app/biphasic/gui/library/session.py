@@ -25,6 +25,8 @@ _FOLLOW_MS = 1000
 class Session(QObject):
     changed = Signal()
     """The library holds something else now."""
+    revised = Signal()
+    """A change that the user asked for has ended."""
     arrived = Signal(object)
     """With what the inboxes brought."""
     troubled = Signal(str)
@@ -85,7 +87,7 @@ class Session(QObject):
         """Read what has changed in the review files, by whichever program."""
         if not self._is_busy("reviews"):
             work = partial(refresh, self.library, None)
-            self._quietly("reviews", tr("Reading the reviews"), work, self._announce)
+            self._quietly("reviews", tr("Reading the reviews"), work, self._caught_up)
 
     def look(self) -> None:
         def done(taken: list[Taken]) -> None:
@@ -118,8 +120,13 @@ class Session(QObject):
             self.changed.emit()
         return changes
 
+    def _caught_up(self, changes: int) -> None:
+        self._announce(changes)
+        self.revised.emit()
+
     def _after_change(self) -> None:
         self.changed.emit()
+        self.revised.emit()
         workspace = self.shell.workspace
         if workspace.is_open and (store := workspace.study.store):
             review = workspace.review

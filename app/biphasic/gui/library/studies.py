@@ -32,11 +32,14 @@ class Studies:
         tabs.currentChanged.connect(self._build)
 
     def follow(self, search: Search) -> None:
-        """Only another search starts a shown study anew: an arrival must not cut a long one off."""
+        """An arrival in an inbox changes no search, and so cuts no long study off."""
         if search != self._search:
             self._search = search
-            for view in self.views.values():
-                view.refresh()
+            self.refresh()
+
+    def refresh(self) -> None:
+        for view in self.views.values():
+            view.refresh()
 
     def show_patient(self, pseudonym: str) -> None:
         from biphasic.gui.cohort.follow_up import FollowUpView

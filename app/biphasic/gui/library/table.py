@@ -1,6 +1,7 @@
 """The list of recordings. The database sorts it, and only the rows in view are put into words."""
 
 from collections.abc import Sequence
+from datetime import time
 from typing import Any
 
 from PyQt6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QModelIndex, Qt
@@ -61,7 +62,9 @@ def as_list(view: QTableView, digits: Sequence[int]) -> None:
 def cell_text(entry: Entry, name: str) -> str:
     match name:
         case "date":
-            return f"{entry.date} {str(entry.time or '')[:5]}" if entry.date else ""
+            # Midnight to the second is what a header gives that knows no time.
+            clock = f" {entry.time:%H:%M}" if entry.time not in (None, time()) else ""
+            return f"{entry.date}{clock}" if entry.date else ""
         case "age":
             return "" if entry.age is None else f"{entry.age:.1f}"
         case "status":

@@ -53,6 +53,7 @@ class LibraryWindow(QMainWindow):
         self.calm.setInterval(_CALM_MS)
         self.calm.timeout.connect(self.reload)
         session.changed.connect(self._reload_soon)
+        session.revised.connect(self.studies.refresh)
         session.tasks.failed.connect(self._show_error)
         self.deeds.said.connect(self.status.say)
         self.bar.changed.connect(self.reload)
