@@ -3,13 +3,16 @@ import shutil
 from dataclasses import replace
 from datetime import date
 
+import numpy as np
 import pytest
 
 from biphasic import open_recording, open_study
+from biphasic.analysis.cohort.sample import comparability_notes
 from biphasic.analysis.findings.counted import Basis
 from biphasic.analysis.findings.summary import summarise
 from biphasic.library import schema
 from biphasic.library.address import LibraryError
+from biphasic.library.database import Library
 from biphasic.library.features import observations, review_paths
 from biphasic.library.inbox import Inbox, Watcher, watch
 from biphasic.library.intake import remove
@@ -24,8 +27,9 @@ from biphasic.library.patients import (
 from biphasic.library.progress import refresh, set_severity
 from biphasic.library.search import Search, find, worklist
 from biphasic.review.places import review_beside
+from tests.edf_files import Signal, write_edf
 from tests.patient_files import MULLER, ROSSI, add, detected, record
-from tests.reviews import run_of
+from tests.reviews import run_of, wave
 
 
 def names(library, search=None, **conditions):
@@ -116,6 +120,27 @@ def test_progress_severity_and_features_follow_the_review_files(library, tmp_pat
     refresh(library)
     assert (find(library)[0].severity, find(library)[0].status) == ("", "new")
     assert review_paths(library, Search()) == [review_beside(b), review_beside(c)]
+
+
+def test_a_cohort_tells_of_mixed_montages_and_an_assumed_unit(library, tmp_path):
+    noise = np.random.default_rng(0).normal(0, 20, 2560)
+    unitless = write_edf(tmp_path / "b.edf", [Signal("Fp2", noise, unit=b"a.u.")])
+    for path, montage in ((record(tmp_path / "a.edf"), "longitudinal"), (unitless, "average")):
+        study = open_study(path)
+        study.review.add_run(replace(run_of(wave(1), span=(0, 10)), montage=montage))
+        study.save()
+    add(library, tmp_path)
+    settings, unit = comparability_notes(observations(library, Search(), "test", Basis.ALL))
+    assert "2 different settings" in settings
+    assert unit.endswith("amplitudes may be wrong: 1.")
+
+
+def test_a_removed_recording_leaves_no_trace_of_its_path(tmp_path):
+    with Library(file := tmp_path / "library.sqlite") as library:
+        add(library, record(tmp_path / "Rossi.edf"))
+        assert b"rossi" in file.read_bytes().lower()
+        remove(library, [entry.id for entry in find(library)])
+    assert b"rossi" not in file.read_bytes().lower()
 
 
 def test_a_recording_without_detections_still_awaits_a_reader(library, tmp_path):

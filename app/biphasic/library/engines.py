@@ -80,8 +80,10 @@ def _file_engine(path: Path) -> Engine:
     )
 
     @event.listens_for(engine, "connect")
-    def follow_foreign_keys(connection: Any, _: object) -> None:
+    def set_up(connection: Any, _: object) -> None:
         connection.execute("PRAGMA foreign_keys = ON")
+        # A removed recording's path may name its patient, and would linger in the free pages.
+        connection.execute("PRAGMA secure_delete = ON")
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:

@@ -18,11 +18,11 @@ from biphasic.library.database import Library
 from biphasic.library.orders import failure_text
 from biphasic.library.schema import analyses, recordings
 from biphasic.library.search import Status
+from biphasic.recording.channels import unit_warnings
 from biphasic.recording.montages import get_montage
 from biphasic.review import places
 from biphasic.review.actions import storable
 from biphasic.review.assessment import assess, assessment_of, assessments
-from biphasic.review.contents import Contents
 from biphasic.review.events import events_at_stake
 from biphasic.review.state import State
 from biphasic.review.study import Study, open_study
@@ -30,7 +30,7 @@ from biphasic_detectors.blocks import CancelFlag, Progress
 from biphasic_detectors.errors import Cancelled
 
 _AT_A_TIME = 25
-_READING = "1"
+_READING = "2"
 """Part of each stamp. Change it when features are computed differently, to have them made anew."""
 
 Values = dict[str, Any]
@@ -155,10 +155,11 @@ def _reading(study: Study) -> tuple[Values, list[Values]]:
         "review_path": next((str(file) for file in files if file.exists()), ""),
         "problem": "",
     }
-    return values, _analyses(contents, state, reviewer)
+    return values, _analyses(study, state, reviewer)
 
 
-def _analyses(contents: Contents, state: State, reviewer: str) -> list[Values]:
+def _analyses(study: Study, state: State, reviewer: str) -> list[Values]:
+    assumed = bool(unit_warnings(study.recording.channels))
     latest = {run.detector: run for run in state.runs}
     return [
         {
@@ -169,7 +170,7 @@ def _analyses(contents: Contents, state: State, reviewer: str) -> list[Values]:
             "reviewer": reviewer if basis is Basis.ACCEPTED else "",
             # PostgreSQL's JSON has no infinity.
             "parameters": json.loads(json.dumps(latest[detector].parameters), parse_constant=str),
-            "measures": asdict(measures),
+            "measures": asdict(replace(measures, assumed_scale=assumed)),
         }
-        for (detector, basis), measures in measures_of(contents, state).items()
+        for (detector, basis), measures in measures_of(study.review.contents, state).items()
     ]

@@ -11,7 +11,7 @@ from biphasic.analysis.cohort.sample import (
     Grouping,
     TooFewError,
     chronology,
-    mixed_methods,
+    comparability_notes,
     require_any,
 )
 from biphasic.language import tr
@@ -58,7 +58,7 @@ def follow_up(observations: Sequence[Observation]) -> FollowUp:
     visits: dict[str, list[Observation]] = {}
     for observation in sorted(observations, key=chronology):
         visits.setdefault(observation.patient, []).append(observation)
-    notes = mixed_methods(observations)
+    notes = comparability_notes(observations)
     if unowned := visits.pop("", []):
         notes.append(
             tr("Left out for belonging to no patient: {count}.").format(count=len(unowned))

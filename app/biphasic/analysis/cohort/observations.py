@@ -40,7 +40,9 @@ class Measures:
     events: Mapping[str, Sequence[float]] = field(default_factory=dict)
     """For PSWEs: columns with a number for each event."""
     method: str = ""
-    """A digest of the detector's version and parameters, by which a mixed cohort is noticed."""
+    """A digest of the detector's version, parameters and montage, to notice a mixed cohort."""
+    assumed_scale: bool = False
+    """The file states no voltage, and nobody has said what its unit is."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,7 +103,7 @@ def measures_of(
 
 def _method(run: Run) -> str:
     settings = {name: value for name, value in run.parameters.items() if name != "block_seconds"}
-    text = json.dumps([run.version, settings], sort_keys=True)
+    text = json.dumps([run.version, settings, run.montage], sort_keys=True)
     return hashlib.sha256(text.encode()).hexdigest()[:12]
 
 

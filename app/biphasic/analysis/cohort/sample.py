@@ -136,7 +136,7 @@ def make_sample(
         first = set(np.unique(sample.patients, return_index=True)[1].tolist())
         later = [bool(name) and row not in first for row, name in enumerate(sample.patients)]
         sample = sample.without(later, tr("Left out as a patient’s later recordings: {count}."))
-    return replace(sample, notes=(*sample.notes, *mixed_methods(sample.observations)))
+    return replace(sample, notes=(*sample.notes, *comparability_notes(sample.observations)))
 
 
 def labels_of(observations: Sequence[Observation], grouping: Grouping) -> list[str]:
@@ -161,10 +161,12 @@ def require_any(observations: Sequence[Observation]) -> None:
         )
 
 
-def mixed_methods(observations: Sequence[Observation]) -> list[str]:
+def comparability_notes(observations: Sequence[Observation]) -> list[str]:
     count = len({own.measures.method for own in observations})
     note = tr("The detector ran with {count} different settings, so the values may not compare.")
-    return [note.format(count=count)] * (count > 1)
+    assumed = sum(own.measures.assumed_scale for own in observations)
+    scale = tr("Recordings whose unit is only assumed, so that amplitudes may be wrong: {count}.")
+    return [note.format(count=count)] * (count > 1) + [scale.format(count=assumed)] * bool(assumed)
 
 
 def folded(label: str) -> str:

@@ -7,7 +7,12 @@ from enum import StrEnum
 import numpy as np
 
 from biphasic.analysis.cohort.observations import MOST_EVENTS, Observation
-from biphasic.analysis.cohort.sample import TooFewError, chronology, mixed_methods, require_any
+from biphasic.analysis.cohort.sample import (
+    TooFewError,
+    chronology,
+    comparability_notes,
+    require_any,
+)
 from biphasic.errors import BiphasicError
 from biphasic.language import tr
 from biphasic_detectors.arrays import Floats, Integers
@@ -98,7 +103,7 @@ def find_subtypes(
             *[weak] * (silhouette < _WEAK_SILHOUETTE),
             tr("Events of one patient are not independent: see how many patients share a subtype."),
             *[capped] * any(len(part) == MOST_EVENTS for part in parts),
-            *mixed_methods(used),
+            *comparability_notes(used),
         ],
     )
 
