@@ -1,5 +1,6 @@
 """Works the real window with keys and mouse, as a user does."""
 
+import gc
 import time
 
 import numpy as np
@@ -26,6 +27,7 @@ def pixels(image):
 class Driver:
     def __init__(self, path=None, reviewer="AB", size=(1366, 740)):
         application()
+        gc.disable()  # as the program does: see gui/collector.py
         self.window = MainWindow(reviewer)
         self.shell, self.features = self.window.shell, self.window.features
         self.workspace, self.viewport = self.shell.workspace, self.shell.workspace.viewport
@@ -131,3 +133,5 @@ class Driver:
         QApplication.processEvents()
         self.workspace.blockSignals(True)
         sip.delete(self.window)
+        gc.collect(0)
+        gc.enable()

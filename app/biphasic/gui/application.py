@@ -9,6 +9,7 @@ from PyQt6.QtWidgets import QApplication
 
 from biphasic.allocator import reuse_freed_memory
 from biphasic.gui import theme
+from biphasic.gui.collector import collect_between_events
 from biphasic.gui.languages import chosen_language, install_language
 from biphasic.gui.preferences import Preferences
 
@@ -48,5 +49,8 @@ def run_window(reviewer: str | None, start: "Callable[[Shell], object]") -> int:
     window = MainWindow(reviewer)
     sys.excepthook = report_failures(window.shell)
     start(window.shell)
+    if not window.shell.preferences.get("geometry", ""):
+        window.setWindowState(Qt.WindowState.WindowMaximized)
     window.show()
+    collect_between_events(app)
     return app.exec()

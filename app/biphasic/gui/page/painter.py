@@ -22,7 +22,7 @@ _TIME_STEPS = (1, 2, 5, 10, 30, 60, 120, 300, 600)
 _TIME_LABEL_WIDTH = 84
 _LEAST_GRID_SPACING = 5
 _CALIBRATION_STEPS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
-_LEAST_CALIBRATION_MM = 7
+_LEAST_CALIBRATION = 26
 _SHORTEST_FLAG, _LONGEST_FLAG = 40, 260
 _SIDE_COLOURS = {1: theme.RIGHT_TRACE, -1: theme.LEFT_TRACE, 0: theme.MIDLINE_TRACE}
 
@@ -221,7 +221,9 @@ def _paint_notes(painter: QPainter, geometry: Geometry, notes: Sequence[Note]) -
 
 def _paint_calibration(painter: QPainter, page: Page) -> None:
     geometry, sensitivity = page.geometry, page.settings.sensitivity_uv_mm
-    steps = (s for s in _CALIBRATION_STEPS if s / sensitivity >= _LEAST_CALIBRATION_MM)
+    steps = (
+        s for s in _CALIBRATION_STEPS if s / sensitivity * geometry.ruler.y >= _LEAST_CALIBRATION
+    )
     microvolts = next(steps, _CALIBRATION_STEPS[-1])
     seconds = 1.0 if geometry.pixels_per_second < 200 else 0.2
     width, height = (
