@@ -12,7 +12,7 @@ from biphasic.gui import theme
 from biphasic.gui.cohort.plots import COLOURS, add_legend, boxes, in_rows
 from biphasic.gui.figures import charts
 from biphasic.gui.figures.figure import Figure, Pick
-from biphasic.gui.figures.plots import add_line, add_points
+from biphasic.gui.figures.plots import add_line, add_pickable, add_points
 from biphasic.language import tr
 from biphasic_detectors.arrays import Floats
 
@@ -57,7 +57,7 @@ def _over_time(course: Course, feature: str, pick: Pick) -> Any:
         axis.setPen(theme.FAINT_INK)
         axis.setTextPen(_SEVERITY)
         axis.setWidth(22)
-    charts.add_points(plot, xs, values, np.arange(len(xs)), pick, theme.LEFT_TRACE)
+    add_pickable(plot, xs, values, np.arange(len(xs)), pick, theme.LEFT_TRACE)
     margin = 0.04 * float(np.ptp(xs)) or 1
     plot.setRange(
         xRange=(xs[0] - margin, xs[-1] + margin), yRange=(-top / 20, top * 1.3), padding=0

@@ -7,18 +7,16 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PyQt6.QtCore import QPointF, QRectF, Qt
-from PyQt6.QtGui import QColor, QFontMetrics, QPainter
+from PyQt6.QtGui import QFontMetrics, QPainter
 from PyQt6.QtWidgets import QGraphicsWidget, QStyleOptionGraphicsItem, QWidget
 
 from biphasic.analysis.findings.wording import figure
 from biphasic.analysis.scalp_map import scalp_map
 from biphasic.gui import theme
-from biphasic.gui.figures.figure import Pick
 from biphasic.gui.figures.head import AMOUNT, coloured, paint_head
 from biphasic.language import tr
-from biphasic_detectors.arrays import Floats, Integers
+from biphasic_detectors.arrays import Floats
 
-_MOST_POINTS = 4000
 _BAR_HEIGHT = 26
 
 
@@ -48,7 +46,7 @@ def message(text: str) -> Drawing:
     return Drawing(draw)
 
 
-def axes(x: str = "", y: str = "") -> Any:
+def axes(x: str = "", y: str = "", *, font_size: int = 10) -> Any:
     """An empty plot that the mouse cannot knock out of place."""
     plot = pg.PlotItem(enableMenu=False)
     plot.setMouseEnabled(False, False)
@@ -56,12 +54,12 @@ def axes(x: str = "", y: str = "") -> Any:
     plot.setContentsMargins(0, 6, 8, 2)
     for side, label in (("bottom", x), ("left", y)):
         axis = plot.getAxis(side)
-        axis.enableAutoSIPrefix(False)
+        axis.enableAutoSIPrefix(False)  # it would rescale the ticks and leave the unit as it is
         axis.setPen(theme.FAINT_INK)
         axis.setTextPen(theme.INK)
-        axis.setStyle(tickFont=theme.font(10), tickLength=3, maxTickLevel=1, maxTextLevel=1)
+        axis.setStyle(tickFont=theme.font(font_size), tickLength=3, maxTickLevel=1, maxTextLevel=1)
         if label:
-            axis.setLabel(escape(label), **{"font-size": "10px"})
+            axis.setLabel(escape(label), **{"font-size": f"{font_size}px"})
     return plot
 
 
@@ -71,25 +69,6 @@ def name_ticks(plot: Any, side: str, names: Sequence[str]) -> None:
     axis.setStyle(hideOverlappingLabels=False, tickFont=font)
     if side == "left":  # pyqtgraph drops a label that is wider than the axis
         axis.setWidth(max(map(QFontMetrics(font).horizontalAdvance, names), default=0) + 16)
-
-
-def add_points(
-    plot: Any, xs: Floats, ys: Floats, ids: Integers, pick: Pick, colour: QColor = theme.ACCENT
-) -> None:
-    """Points that can be clicked. Of very many, an even share is drawn, and the plot says so."""
-    step = max(1, -(-len(xs) // _MOST_POINTS))
-    known = np.flatnonzero(np.isfinite(xs) & np.isfinite(ys))[::step]
-    size = 6 if len(known) < 300 else 4
-    points = pg.ScatterPlotItem(
-        xs[known], ys[known], size=size, pen=None, brush=theme.translucent(colour, 0.6)
-    )
-    points.sigClicked.connect(lambda _, spots, __: pick(int(ids[known[spots[0].index()]])))
-    points.setCursor(Qt.CursorShape.PointingHandCursor)
-    plot.addItem(points)
-    if step > 1:
-        plot.setTitle(
-            tr("One point in {n} is drawn").format(n=step), size="8pt", color=theme.FAINT_INK
-        )
 
 
 def histogram(values: Floats, x: str, y: str) -> Any:

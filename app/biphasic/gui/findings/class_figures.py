@@ -8,8 +8,9 @@ import pyqtgraph as pg
 
 from biphasic.analysis.findings.classes import LAGS, WaveClass
 from biphasic.gui import theme
-from biphasic.gui.figures.charts import add_points, axes, head_map, name_ticks
+from biphasic.gui.figures.charts import axes, head_map, name_ticks
 from biphasic.gui.figures.figure import Figure, Pick
+from biphasic.gui.figures.plots import add_pickable
 from biphasic.gui.findings.figures import captioned
 from biphasic.language import tr
 
@@ -53,6 +54,6 @@ def _averages(own: WaveClass) -> Any:
 def _times(own: WaveClass, pick: Pick) -> Any:
     members, plot = own.members, axes(tr("minutes"), "µV")
     amplitudes = np.nan_to_num(members.waves.measurement("amplitude"))
-    add_points(plot, members.waves.onset / 60, amplitudes, members.ids, pick)
+    add_pickable(plot, members.waves.onset / 60, amplitudes, members.ids, pick)
     plot.setRange(xRange=(0, members.spans[-1][1] / 60), yRange=(0, amplitudes.max() * 1.2 or 1))
     return plot

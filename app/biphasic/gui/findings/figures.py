@@ -14,7 +14,6 @@ from biphasic.analysis.findings.periods import Period
 from biphasic.analysis.findings.wording import PERIOD_NAMES, title_of, what_is_counted
 from biphasic.gui import theme
 from biphasic.gui.figures.charts import (
-    add_points,
     axes,
     head_map,
     histogram,
@@ -23,6 +22,7 @@ from biphasic.gui.figures.charts import (
     text_table,
 )
 from biphasic.gui.figures.figure import Figure, Pick
+from biphasic.gui.figures.plots import add_pickable
 from biphasic.language import tr
 from biphasic.review.spans import difference
 from biphasic_detectors.complexes.settings import LOWER_LINE, TYPICAL_LINE, UPPER_LINE
@@ -176,7 +176,7 @@ def _raster(counted: Counted, pick: Pick) -> Any:
     long = waves.duration > 3
     ends = np.stack([waves.onset[long], waves.end[long]], axis=1).ravel() / 60
     plot.plot(ends, rows[long].repeat(2), connect="pairs", pen=pg.mkPen(theme.ACCENT, width=2))
-    add_points(plot, waves.onset / 60, rows, counted.ids, pick)
+    add_pickable(plot, waves.onset / 60, rows, counted.ids, pick)
     plot.setRange(xRange=np.array(whole[0]) / 60, yRange=(-0.7, len(names) - 0.3), padding=0)
     return plot
 
@@ -200,5 +200,5 @@ def _amplitude_by_duration(counted: Counted, pick: Pick) -> Any:
         typical = pg.mkPen(theme.FAINT_INK, style=Qt.PenStyle.DashLine)
         plot.plot(seconds * scale, np.polyval(TYPICAL_LINE, seconds), pen=typical)
         plot.setLabel("bottom", tr("ms (outline: published bounds)"), **{"font-size": "10px"})
-    add_points(plot, waves.duration * scale, amplitudes, counted.ids, pick)
+    add_pickable(plot, waves.duration * scale, amplitudes, counted.ids, pick)
     return plot
