@@ -16,6 +16,7 @@ from biphasic_detectors import get_detector
 from biphasic_detectors.prototype import sbc_shape
 from biphasic_detectors.source import ArraySource
 from tests.cohort.marks import RATE, known_shape, marked_signal
+from tests.edf_files import Signal, write_edf
 from tests.reviews import wave
 
 PHASE = np.linspace(0, 1, 100)
@@ -123,3 +124,16 @@ def test_marks_count_once_and_accepted_detections_only_on_request(simulated, tmp
     assert [example.onset for example in gathered.examples] == [60]
     assert "gone.review.h5" in gathered.faults[0]
     assert len(gather(paths, accepted=True).examples) == 3
+
+
+def test_marks_in_a_recording_of_implausible_amplitude_are_left_out(tmp_path):
+    noise, reviews = np.random.default_rng(0).normal(0, 20, 2560), []
+    for unit in ("uV", "mV"):
+        signals = [Signal("Fp2-F4", noise, unit=unit.encode())]
+        study = open_study(write_edf(tmp_path / f"{unit}.edf", signals), "AB")
+        study.review.mark(wave(5))
+        study.save()
+        reviews.append(study.store.path)
+    gathered = gather(reviews)
+    assert [example.recording for example in gathered.examples] == [str(reviews[0])]
+    assert "mV.edf: its amplitude is implausible" in gathered.faults[0]

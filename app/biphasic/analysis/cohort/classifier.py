@@ -7,7 +7,13 @@ import numpy as np
 
 from biphasic.analysis.cohort.features import feature_matrix
 from biphasic.analysis.cohort.observations import Observation
-from biphasic.analysis.cohort.sample import Grouping, chronology, folded, require_any
+from biphasic.analysis.cohort.sample import (
+    Grouping,
+    assumed_scales,
+    chronology,
+    folded,
+    require_any,
+)
 from biphasic.analysis.cohort.trees import Node, class_shares
 from biphasic.analysis.cohort.validation import Validation
 from biphasic.analysis.findings.counted import Basis
@@ -61,7 +67,7 @@ def apply_classifier(classifier: Classifier, observations: Sequence[Observation]
     true = np.array([places.get(folded(classifier.grouping.label(own)), -1) for own in ordered])
     new = (true >= 0) & np.array([own.patient not in seen for own in ordered])
     patients = len({ordered[row].patient for row in np.flatnonzero(new)})
-    notes = []
+    notes = assumed_scales(ordered)
     if other := sum(own.measures.method not in classifier.methods for own in ordered):
         note = tr("Recordings detected with other settings than it was fitted on: {count}.")
         notes.append(note.format(count=other))

@@ -164,9 +164,13 @@ def require_any(observations: Sequence[Observation]) -> None:
 def comparability_notes(observations: Sequence[Observation]) -> list[str]:
     count = len({own.measures.method for own in observations})
     note = tr("The detector ran with {count} different settings, so the values may not compare.")
-    assumed = sum(own.measures.assumed_scale for own in observations)
-    scale = tr("Recordings whose unit is only assumed, so that amplitudes may be wrong: {count}.")
-    return [note.format(count=count)] * (count > 1) + [scale.format(count=assumed)] * bool(assumed)
+    return [note.format(count=count)] * (count > 1) + assumed_scales(observations)
+
+
+def assumed_scales(observations: Sequence[Observation]) -> list[str]:
+    count = sum(own.measures.assumed_scale for own in observations)
+    note = tr("Recordings whose unit is only assumed, so that amplitudes may be wrong: {count}.")
+    return [note.format(count=count)] * bool(count)
 
 
 def folded(label: str) -> str:

@@ -9,9 +9,11 @@ import numpy as np
 
 from biphasic.analysis.findings.counted import main_reviewer
 from biphasic.analysis.progress import advance
-from biphasic.errors import BiphasicError
+from biphasic.errors import BiphasicError, RecordingError
+from biphasic.language import tr
 from biphasic.recording.model import Recording
 from biphasic.recording.montages import find_row
+from biphasic.recording.scale import scale_doubts
 from biphasic.recording.signal import MontageSignal
 from biphasic.review.actions import Verdict
 from biphasic.review.state import State
@@ -92,6 +94,9 @@ def example_in(
 
 
 def _read(recording: Recording, waves: Sequence[Wave], name: str) -> Iterator[Example]:
+    if scale_doubts(recording):  # one file in millivolts would set every amplitude threshold
+        message = tr("its amplitude is implausible; open it and settle its unit first")
+        raise RecordingError(recording.path, message)
     for wave in waves:
         row = find_row(recording, wave.channel)
         signal = None if row is None else MontageSignal(recording, [row])
