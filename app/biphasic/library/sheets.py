@@ -13,7 +13,6 @@ from biphasic.language import tr
 from biphasic.review.actions import storable
 from biphasic.tables import unprotected
 
-DATE_ORDERS = ("dmy", "mdy")
 _MOST_BYTES = 50 * MEGABYTE
 _MISSING = {"n/a", "na", "#n/a", "nan", "null", "-", "–", "?"}
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
