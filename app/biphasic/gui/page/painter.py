@@ -64,6 +64,7 @@ def paint_page(
     _paint_notes(painter, geometry, notes)
     for layer in layers:
         layer.paint_over(painter, page)
+    painter.setClipRect(geometry.frame)
     _paint_calibration(painter, page)
     painter.restore()
 
@@ -171,7 +172,7 @@ def _paint_time_axis(painter: QPainter, geometry: Geometry, recording: Recording
     times = [
         t
         for t in times
-        if 0 <= t <= recording.duration and geometry.x(t) < geometry.area.right() - 50
+        if 0 <= t <= recording.duration and geometry.x(t) < _calibration_left(geometry) - 58
     ]
     painter.setPen(QPen(theme.SECOND_LINE, 0))
     painter.drawLine(QLineF(left, top, geometry.frame.right(), top))
@@ -219,23 +220,29 @@ def _paint_notes(painter: QPainter, geometry: Geometry, notes: Sequence[Note]) -
         paint_tag(painter, QPointF(x, geometry.frame.top() + 1), text, theme.NOTE, theme.INK)
 
 
+def _calibration_seconds(geometry: Geometry) -> float:
+    return 1.0 if geometry.pixels_per_second < 200 else 0.2
+
+
+def _calibration_left(geometry: Geometry) -> float:
+    return (
+        geometry.area.right()
+        - max(_calibration_seconds(geometry) * geometry.pixels_per_second, 58)
+        - 6
+    )
+
+
 def _paint_calibration(painter: QPainter, page: Page) -> None:
-    geometry, sensitivity = page.geometry, page.settings.sensitivity_uv_mm
-    steps = (
-        s for s in _CALIBRATION_STEPS if s / sensitivity * geometry.ruler.y >= _LEAST_CALIBRATION
-    )
-    microvolts = next(steps, _CALIBRATION_STEPS[-1])
-    seconds = 1.0 if geometry.pixels_per_second < 200 else 0.2
-    width, height = (
-        seconds * geometry.pixels_per_second,
-        microvolts / sensitivity * geometry.ruler.y,
-    )
-    corner = geometry.area.bottomRight() - QPointF(max(width, 58) + 8, 6)
-    plate = QRectF(corner.x() - 5, corner.y() - height - 4, max(width, 58) + 10, height + 8)
-    painter.fillRect(plate, theme.translucent(theme.PAPER, 0.88))
+    """At the end of the time axis, where it hides no trace."""
+    geometry = page.geometry
+    per_microvolt = geometry.ruler.y / page.settings.sensitivity_uv_mm
+    steps = (step for step in _CALIBRATION_STEPS if step * per_microvolt >= _LEAST_CALIBRATION)
+    microvolts, seconds = next(steps, _CALIBRATION_STEPS[-1]), _calibration_seconds(geometry)
+    width, height = seconds * geometry.pixels_per_second, microvolts * per_microvolt
+    corner = QPointF(_calibration_left(geometry), geometry.frame.bottom() - 2)
     painter.fillRect(QRectF(corner.x(), corner.y() - height, 1.5, height), theme.INK)
     painter.fillRect(QRectF(corner.x(), corner.y() - 1.5, width, 1.5), theme.INK)
     painter.setPen(theme.INK)
     painter.setFont(theme.font(11))
-    painter.drawText(corner + QPointF(5, 9 - height), f"−{microvolts} µV")
-    painter.drawText(corner + QPointF(max(width - 32, 5), -5), f"{seconds:g} s".rjust(5))
+    painter.drawText(corner + QPointF(5, -16), f"−{microvolts} µV")
+    painter.drawText(corner + QPointF(5, -4), f"{seconds:g} s")
