@@ -173,3 +173,10 @@ def test_the_inspector_says_why_a_foreign_detection_has_no_checks(driver):
     driver.review.add_run(run_of(wave(5, kind="spike"), detector="elsewhere"))
     driver.press("Space")
     assert "elsewhere" in driver.features["reviewing"].inspector.reasons.text()
+
+
+def test_no_verdict_is_given_while_the_recording_cannot_be_read(detected, simulated):
+    detected.press("Space")
+    simulated.unlink()
+    detected.press("Space", "Y")
+    assert not verdict_actions(detected)

@@ -180,7 +180,8 @@ class Reviewing:
             workspace.set_current(wave_id, centre=True)
             self._shell.say(tr("This is the current detection. Press the key again to decide."))
             return None
-        self._shell.page.catch_up()
+        if not self._shell.page.catch_up():
+            return None
         workspace.deciding.emit()
         return item
 

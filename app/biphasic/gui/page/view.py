@@ -81,10 +81,11 @@ class PageView(QWidget):
         self._rows = self._press = None
         self._forget_page()
 
-    def catch_up(self) -> None:
-        """Paint now if the keys have run ahead of the screen."""
+    def catch_up(self) -> bool:
+        """Paint now if the keys have run ahead of the screen. False if the page cannot be read."""
         if self._page is None:
             self.repaint()
+        return self._page is not None
 
     def measure(self) -> None:
         """Take the millimetre from the screen that the page is on now."""
