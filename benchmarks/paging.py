@@ -104,6 +104,8 @@ def compare(paths: dict[str, Path], display: str) -> dict[str, Any]:
     for (name, path), target in zip(paths.items(), ("0.5", "0.2"), strict=True):
         ours, peer = (drive(viewer, path, "paging", DISPLAY=display) for viewer in ("ours", "peer"))
         turn_row(f"Page turn, {name}", ours, peer, "peer", f"≤ {target}")
+        cold = drive("ours", path, "cold", DISPLAY=display)
+        turn_row("The same, with nothing read ahead", cold, peer, "peer", "")
         memory = ours["megabytes"], peer["megabytes"]
         row(
             f"Peak memory, {name}",

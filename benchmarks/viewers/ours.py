@@ -8,6 +8,7 @@ from PyQt6.QtCore import QTimer
 
 from benchmarks.viewers.stopwatch import Stopwatch, pause, peak_megabytes, report
 from biphasic.gui.application import run_window
+from biphasic.gui.page.read_ahead import ReadAhead
 from biphasic.gui.shell import Shell
 
 
@@ -20,6 +21,8 @@ def measure(shell: Shell, stopwatch: Stopwatch, work: str) -> None:
         shell.window.features["detecting"].start(
             [get_detector("sbc")], None, (0, recording.duration)
         )
+    elif work == "cold":
+        ReadAhead.prepare = lambda *_: None
     elif work == "trends":
         shell.commands["trends"].trigger()
     elif work == "verdicts":

@@ -178,5 +178,6 @@ def test_the_inspector_says_why_a_foreign_detection_has_no_checks(driver):
 def test_no_verdict_is_given_while_the_recording_cannot_be_read(detected, simulated):
     detected.press("Space")
     simulated.unlink()
+    detected.shell.page.reload()
     detected.press("Space", "Y")
     assert not verdict_actions(detected)

@@ -218,3 +218,13 @@ def test_mains_hum_brings_an_offer_of_the_notch(open_window, tmp_path, hz, offer
         driver.shell.notices.findChild(QPushButton).click()
         assert driver.viewport.settings.filters.notch_hz == hz
         assert not driver.shell.notices.texts
+
+
+@pytest.mark.parametrize("change", ["Right", "Up", "M", "B", "+"])
+def test_a_page_read_ahead_is_the_page_read_afresh(driver, change):
+    driver.press("PgDown")
+    driver.press(change)
+    driver.press("PgDown")
+    ahead = driver.page_pixels()
+    driver.shell.page.reload()
+    assert (ahead == driver.page_pixels()).all()

@@ -23,6 +23,8 @@ class Viewport(QObject):
         self.montages: dict[str, Montage] = {}
         self.montage_name = ""
         self.start = 0.0
+        self.likely_start = 0.0
+        """Of the page that will probably be wanted next; a wrong guess costs only the guess."""
         self._recording: Recording | None = None
         self._width_mm = 300.0
         self._centre: float | None = None
@@ -72,9 +74,11 @@ class Viewport(QObject):
             self._keep_centre()
             self.changed.emit()
 
-    def go_to(self, start: float) -> None:
+    def go_to(self, start: float, *, then: int = 1) -> None:
+        """`then` is the count of pages that the reader will probably turn next."""
         self._centre = None
-        self.start = min(max(start, 0.0), self.last_start)
+        self.start = self._within(start)
+        self.likely_start = self._within(self._turned(then))
         self.moved.emit()
 
     def centre_on(self, time: float) -> None:
@@ -83,17 +87,26 @@ class Viewport(QObject):
         self._keep_centre()
         self.moved.emit()
 
+    def expect_centre(self, time: float) -> None:
+        self.likely_start = time - self.span / 2
+
     def reveal(self, time: float) -> None:
         """Go to a moment without showing blank paper beyond the recording's ends."""
         self.go_to(round(time - self.span / 2) if self.span > 2 else time - self.span / 2)
 
     def turn(self, pages: int) -> None:
         """Turn by whole seconds, so that none is skipped; a page that is all gap is passed over."""
+        self.go_to(self._turned(pages), then=pages)
+
+    def _within(self, start: float) -> float:
+        return min(max(start, 0.0), self.last_start)
+
+    def _turned(self, pages: int) -> float:
         start = self.start + pages * (math.floor(self.span + 1e-9) or self.span)
         for gap in self._recording.gaps if self._recording else ():
             if gap.onset <= start and start + self.span <= gap.end:
                 start = math.floor(gap.end) if pages > 0 else math.ceil(gap.onset - self.span)
-        self.go_to(start)
+        return start
 
     def _keep_centre(self) -> None:
         if self._centre is not None:

@@ -121,6 +121,8 @@ class Queue:
         """
         if self.options.verdict:
             return start if start < len(self) else None
+        if start < len(self) and not verdicts[self.rows(start)].all():
+            return start  # nearly always, and it spares a look at every other item
         open_items = np.flatnonzero(self.item_verdicts(verdicts) == Verdict.UNDECIDED)
         if not len(open_items):
             return None

@@ -124,6 +124,9 @@ class Reviewing:
         start, stop = table.span_of(rows)
         row = rows.min() if stop - start > workspace.viewport.span / 2 else rows[0]
         workspace.set_current(table.id[row], centre=True)
+        if item + 1 < len(workspace.queue):
+            following = table.waves.wave(int(workspace.queue.rows(item + 1)[0]))
+            workspace.viewport.expect_centre(following.centre)
 
     def _show_its_montage(self) -> None:
         """The same key leads back to the montage that the reader was in."""

@@ -1,14 +1,19 @@
 """The page on the screen."""
 
+from collections.abc import Callable
+from functools import partial
+
 from PyQt6.QtCore import QEvent, QPointF, QRectF, Qt
 from PyQt6.QtGui import QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PyQt6.QtWidgets import QScrollBar, QWidget
 
 from biphasic.errors import BiphasicError
 from biphasic.gui import theme
+from biphasic.gui.deferred import Deferred
 from biphasic.gui.page.geometry import LABEL_WIDTH, Geometry, height_needed, plot_area
 from biphasic.gui.page.page import Page
 from biphasic.gui.page.painter import Layer, paint_page
+from biphasic.gui.page.read_ahead import ReadAhead
 from biphasic.gui.page.rows import PageRows
 from biphasic.gui.page.tools import Caliper, Spot, Tool
 from biphasic.gui.page.wave_layer import WaveLayer
@@ -39,6 +44,8 @@ class PageView(QWidget):
         self.layers: list[Layer] = []
         self._rows: PageRows | None = None
         self._page: Page | None = None
+        self._ahead = ReadAhead()
+        self._after_painting = Deferred(self, self._read_ahead, delay_ms=1)
         self._press: tuple[Tool, Spot] | None = None
         self._dragging = False
         self._wheel = 0
@@ -59,21 +66,8 @@ class PageView(QWidget):
     @property
     def page(self) -> Page:
         if self._page is None:
-            viewport = self._workspace.viewport
-            if self._rows is None:
-                self._rows = PageRows(
-                    self._workspace.recording, viewport.montage, viewport.settings
-                )
-                self._fit_scroll_bar(self._rows)
-            geometry = Geometry.of(
-                QRectF(self.rect()),
-                self.ruler,
-                self._rows.rows,
-                start=viewport.start,
-                span=viewport.span,
-                scroll=self._scroll.value(),
-            )
-            self._page = Page(self._rows, geometry, viewport.settings)
+            start = self._workspace.viewport.start
+            self._page = self._ahead.take(start) or self._recipe(start)()
         return self._page
 
     def reload(self) -> None:
@@ -117,6 +111,7 @@ class PageView(QWidget):
             tools = dict.fromkeys([self._tool(), self.caliper])
             labels = event is None or event.rect().left() < LABEL_WIDTH
             paint_page(painter, page, [waves, *self.layers, *tools], labels=labels)
+        self._after_painting.ask()
 
     def mousePressEvent(self, event: QMouseEvent | None) -> None:
         if event is not None and (spot := self._spot(event.position())):
@@ -156,6 +151,23 @@ class PageView(QWidget):
             if seconds:
                 self._workspace.viewport.go_to(self._workspace.viewport.start + seconds)
 
+    def _recipe(self, start: float) -> Callable[[], Page]:
+        """What makes the page that starts here. It touches no widget, so any thread may call it."""
+        viewport = self._workspace.viewport
+        if self._rows is None:
+            self._rows = PageRows(self._workspace.recording, viewport.montage, viewport.settings)
+            self._fit_scroll_bar(self._rows)
+        frame, rows, scroll = QRectF(self.rect()), self._rows.rows, self._scroll.value()
+        geometry = Geometry.of(
+            frame, self.ruler, rows, start=start, span=viewport.span, scroll=scroll
+        )
+        return partial(Page, self._rows, geometry, viewport.settings)
+
+    def _read_ahead(self) -> None:
+        if self._page is not None and self._workspace.is_open:
+            start = self._workspace.viewport.likely_start
+            self._ahead.prepare(start, self._recipe(start))
+
     def _follow_screens(self) -> None:
         window = self.window()
         if not self._follows_screens and window and (handle := window.windowHandle()):
@@ -182,6 +194,7 @@ class PageView(QWidget):
         self._update_traces()
 
     def _forget_page(self) -> None:
+        self._ahead.forget()
         self._page = None
         self.update()
 
