@@ -1620,6 +1620,10 @@ Marcature finora: {count}</translation>
       <translation>Diagnosi</translation>
     </message>
     <message>
+      <source>Discard</source>
+      <translation>Scarta</translation>
+    </message>
+    <message>
       <source>Discharged</source>
       <translation>Dimissione</translation>
     </message>
@@ -2716,6 +2720,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Età minima</translation>
     </message>
     <message>
+      <source>M&amp;ontage</source>
+      <translation>&amp;Montaggio</translation>
+    </message>
+    <message>
       <source>M1: waves per channel and 10 s</source>
       <translation>M1: onde per canale ogni 10 s</translation>
     </message>
@@ -2754,6 +2762,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     <message>
       <source>MATLAB</source>
       <translation>MATLAB</translation>
+    </message>
+    <message>
+      <source>MATLAB files cannot be imported; export the events as .tsv</source>
+      <translation>i file MATLAB non si possono importare; esporta gli eventi come .tsv</translation>
     </message>
     <message>
       <source>MNE annotations</source>
@@ -2958,10 +2970,6 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
     <message>
       <source>Missed</source>
       <translation>Mancati</translation>
-    </message>
-    <message>
-      <source>Mo&amp;ntage</source>
-      <translation>&amp;Montaggio</translation>
     </message>
     <message>
       <source>Montage</source>
@@ -3766,6 +3774,10 @@ Fai con calma. Trascina lungo un’onda per misurarla; M cambia il montaggio, + 
       <translation>Registrazioni di pazienti nuovi</translation>
     </message>
     <message>
+      <source>Recordings whose unit is only assumed, so that amplitudes may be wrong: {count}.</source>
+      <translation>Registrazioni con unità solo presunta, le cui ampiezze possono quindi essere errate: {count}.</translation>
+    </message>
+    <message>
       <source>Recordings with too few events for some feature, and left out of it: {count}.</source>
       <translation>Registrazioni con troppo pochi eventi per qualche caratteristica, ed escluse da quella: {count}.</translation>
     </message>
@@ -4338,7 +4350,7 @@ Specificità: {specificity}</translation>
       <translation>Salta</translation>
     </message>
     <message>
-      <source>Sl&amp;ower paper</source>
+      <source>Slo&amp;wer paper</source>
       <translation>Carta più l&amp;enta</translation>
     </message>
     <message>
@@ -4752,6 +4764,10 @@ Specificità: {specificity}</translation>
     <message>
       <source>The pack holds short pieces of EEG, the title and these comments. It holds no name, date, file name or note from the recordings. Read your comments before you share it.</source>
       <translation>La raccolta contiene brevi tratti di EEG, il titolo e questi commenti. Non contiene nomi, date, nomi di file o note delle registrazioni. Rileggi i tuoi commenti prima di condividerla.</translation>
+    </message>
+    <message>
+      <source>The pack is not saved. Discard your choices and comments?</source>
+      <translation>La raccolta non è salvata. Scartare le scelte e i commenti?</translation>
     </message>
     <message>
       <source>The patients cannot be split into fifths that hold both classes; add more.</source>
@@ -5962,6 +5978,10 @@ Specificità: {specificity}</translation>
       <translation>questo formato contiene gli eventi di una sola registrazione; esporta ogni revisione separatamente</translation>
     </message>
     <message>
+      <source>this is no file of events; a review file is merged, not imported</source>
+      <translation>non è un file di eventi; un file di revisione si unisce, non si importa</translation>
+    </message>
+    <message>
       <source>this is no montage file: {cause}</source>
       <translation>non è un file di montaggio: {cause}</translation>
     </message>
@@ -5988,6 +6008,10 @@ Specificità: {specificity}</translation>
     <message>
       <source>this is too large to be a montage</source>
       <translation>è troppo grande per essere un montaggio</translation>
+    </message>
+    <message>
+      <source>this recording has no review file yet; mark or detect first</source>
+      <translation>questa registrazione non ha ancora un file di revisione; prima marca o rileva</translation>
     </message>
     <message>
       <source>this review file belongs to another recording; move it away or rename it</source>
@@ -6172,6 +6196,10 @@ Specificità: {specificity}</translation>
     <message>
       <source>{name}  ({right} of {all})</source>
       <translation>{name}  ({right} su {all})</translation>
+    </message>
+    <message>
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} esiste già. Sostituirlo?</translation>
     </message>
     <message>
       <source>{name} class</source>
