@@ -4,7 +4,7 @@
     python -m benchmarks.paging
 
 Both show 18 channels at 256 Hz, 20 s a page, filtered from 0.5 to 70 Hz. Biphasic draws
-antialiased with its waves loaded; the peer runs with its defaults and no marks. Every timed page
+antialiased with its waves loaded; the peer has no marks and precomputes nothing. Every timed page
 is new. The simulated files take 900 MB in a temporary folder.
 """
 
@@ -27,22 +27,13 @@ from biphasic.review.runs import make_run
 from biphasic_detectors import Waves, get_detector
 
 FILES = {"20 min": (1200, 10_000), "24 h": (86_400, 100_000)}
-STARTS = 5
+STARTS = 3
 WAVES_IN_AN_EVENT = 3
 
 
 @contextmanager
 def virtual_screen(width: int, height: int) -> Iterator[str]:
-    command = [
-        "Xvfb",
-        "-displayfd",
-        "1",
-        "-screen",
-        "0",
-        f"{width}x{height}x24",
-        "-nolisten",
-        "tcp",
-    ]
+    command = f"Xvfb -displayfd 1 -screen 0 {width}x{height}x24 -nolisten tcp -noreset".split()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
         try:
             yield f":{int(server.stdout.readline())}"

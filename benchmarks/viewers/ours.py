@@ -3,16 +3,19 @@
 import sys
 import time
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
 
 from benchmarks.viewers.stopwatch import Stopwatch, pause, peak_megabytes, report
-from biphasic.gui.application import run_window
-from biphasic.gui.page.read_ahead import ReadAhead
-from biphasic.gui.shell import Shell
+from biphasic.process import tune_process
+
+if TYPE_CHECKING:
+    from biphasic.gui.shell import Shell
 
 
-def measure(shell: Shell, stopwatch: Stopwatch, work: str) -> None:
+def measure(shell: "Shell", stopwatch: Stopwatch, work: str) -> None:
+    from biphasic.gui.page.read_ahead import ReadAhead
     from biphasic_detectors import get_detector
 
     first_page = stopwatch.until_painted()
@@ -34,7 +37,7 @@ def measure(shell: Shell, stopwatch: Stopwatch, work: str) -> None:
     shell.window.close()
 
 
-def start(shell: Shell) -> None:
+def start(shell: "Shell") -> None:
     shell.workspace.viewport.adjust(seconds_per_page=20.0)
     shell.open_path(Path(sys.argv[1]))
     stopwatch = Stopwatch(shell.window, shell.page)
@@ -42,4 +45,7 @@ def start(shell: Shell) -> None:
 
 
 if __name__ == "__main__":
+    tune_process()  # as the `biphasic` command does, before NumPy is imported
+    from biphasic.gui.application import run_window
+
     run_window(f"benchmark-{time.time_ns()}", start)

@@ -1,4 +1,4 @@
-"""mne-qt-browser as it comes, with no marks: python -m benchmarks.viewers.peer FILE WORK"""
+"""mne-qt-browser with no marks: python -m benchmarks.viewers.peer FILE WORK"""
 
 import os
 import sys
@@ -17,6 +17,7 @@ if __name__ == "__main__":
         highpass=0.5,
         lowpass=70,
         scalings=5e-5,
+        precompute=False,  # on a day's file the default takes 10 GB and slows every page
         show=False,
         splash=False,
     )

@@ -12,9 +12,9 @@ from pathlib import Path
 import click
 
 from biphasic._version import __version__
-from biphasic.allocator import reuse_freed_memory
 from biphasic.cli import commands
 from biphasic.errors import BiphasicError, FileError
+from biphasic.process import tune_process
 
 _WINDOW = "open"
 _INTERRUPTED = 130
@@ -92,7 +92,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
-    reuse_freed_memory()
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a console in a legacy encoding must not stop a command
             stream.reconfigure(errors="backslashreplace")

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QApplication
 
-from biphasic.allocator import reuse_freed_memory
 from biphasic.gui import theme
 from biphasic.gui.collector import collect_between_events
 from biphasic.gui.languages import chosen_language, install_language
@@ -44,7 +43,6 @@ def run_window(reviewer: str | None, start: "Callable[[Shell], object]") -> int:
 
     # Painting lets go of the interpreter at every Qt call; it must not wait 5 ms to get it back.
     sys.setswitchinterval(0.0003)
-    reuse_freed_memory()
     app = application()
     window = MainWindow(reviewer)
     sys.excepthook = report_failures(window.shell)
