@@ -23,8 +23,9 @@ from biphasic.recording.montages import get_montage
 from biphasic.recording.signal import MontageSignal
 from biphasic_detectors import detector_names
 from biphasic_detectors.arrays import Floats
+from biphasic_detectors.complexes.settings import PADDING, SCALES
+from biphasic_detectors.prototype import sbc_template
 from biphasic_detectors.spikes.templates import PROTOTYPES
-from tests.detectors import plain_sbc_2020
 
 REPEATS = 3
 DETECT = """
@@ -69,7 +70,7 @@ def main() -> None:
             write_long_edf(Path(folder, f"{s}.edf"), s) for s in (3600, 8640, 86400)
         )
         sbc = plain_bank(
-            hour, [plain_sbc_2020.template(scale, RATE) for scale in plain_sbc_2020.SCALES]
+            hour, [sbc_template(0.39 * scale, RATE, padding=PADDING) for scale in SCALES]
         )
         spike = plain_bank(hour, [prototype.sampled(RATE) for prototype in PROTOTYPES])
         banks = {
