@@ -121,7 +121,7 @@ class Queue:
         """
         if self.options.verdict:
             return start if start < len(self) else None
-        if start < len(self) and not verdicts[self.rows(start)].all():
+        if start < len(self) and not self.is_low(start) and not verdicts[self.rows(start)].all():
             return start  # nearly always, and it spares a look at every other item
         open_items = np.flatnonzero(self.item_verdicts(verdicts) == Verdict.UNDECIDED)
         if not len(open_items):
