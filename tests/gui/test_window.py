@@ -4,15 +4,17 @@ import time
 
 import numpy as np
 import pytest
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import QPoint, Qt
 from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QPushButton
 
 from biphasic import Verdict, open_study
 from biphasic.gui import theme
+from biphasic.gui.page.geometry import LABEL_WIDTH
 from biphasic.training.demo import simulate
 from biphasic_detectors import get_detector
 from tests.edf_files import scalp, sine, write_edf
+from tests.gui.driver import pixels
 from tests.reviews import wave
 
 KILLED = """
@@ -228,3 +230,17 @@ def test_a_page_read_ahead_is_the_page_read_afresh(driver, change):
     ahead = driver.page_pixels()
     driver.shell.page.reload()
     assert (ahead == driver.page_pixels()).all()
+
+
+def test_the_labels_come_back_after_a_read_error(driver, simulated):
+    def labels_on_screen():
+        shown = driver.window.screen().grabWindow(driver.window.winId()).toImage()
+        corner = driver.shell.page.mapTo(driver.window, QPoint())
+        return pixels(shown.copy(corner.x(), corner.y(), LABEL_WIDTH - 2, 400))
+
+    before, away = labels_on_screen(), simulated.rename(simulated.with_name("away"))
+    driver.press("Up")
+    assert (labels_on_screen() != before).any()
+    away.rename(simulated)
+    driver.press("Right")
+    assert (labels_on_screen() == before).all()

@@ -190,6 +190,8 @@ class PageView(QWidget):
         self.update(self.rect().adjusted(LABEL_WIDTH, 0, 0, 0))
 
     def _turn_page(self) -> None:
+        if self._page is None:  # an error message may have taken the labels' place
+            self.update()
         self._page = None
         self._update_traces()
 
