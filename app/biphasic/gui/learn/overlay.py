@@ -11,7 +11,7 @@ from biphasic.gui.learn.outcomes import WRONG, Callout
 from biphasic.gui.page.geometry import FLAG_HEIGHT
 from biphasic.gui.page.page import Page
 from biphasic.gui.page.painter import paint_tag
-from biphasic.gui.page.strokes import polyline, stroke
+from biphasic.gui.page.strokes import stroke
 from biphasic.gui.page.tools import Caliper, Spot, Tool
 from biphasic.language import tr
 from biphasic.training.case import HIGHLIGHT, Finding
@@ -103,8 +103,8 @@ def _free_corner(painter: QPainter, middle: QPointF, text: str, plates: list[QRe
 def _paint_wave(painter: QPainter, page: Page, callout: Callout) -> None:
     finding = callout.finding
     rows = [row for row in map(page.rows.place_of, finding.channels) if row is not None]
-    pieces = [piece for row in rows for piece in page.pieces(row, finding.start, finding.stop)]
-    stroke(painter, [polyline(piece.xs, piece.ys) for piece in pieces], callout.colour, 1.8)
+    lines = [line for row in rows for line in page.lines_between(row, finding.start, finding.stop)]
+    stroke(painter, lines, callout.colour, 1.8)
 
 
 def _paint_mark(painter: QPainter, page: Page, mark: Mark, colour: QColor) -> None:

@@ -5,7 +5,7 @@ from PyQt6.QtGui import QPainter
 
 from biphasic.gui import theme
 from biphasic.gui.page.page import Page
-from biphasic.gui.page.strokes import polyline, stroke
+from biphasic.gui.page.strokes import stroke
 from biphasic.gui.page.tools import Spot, Tool
 from biphasic.gui.workspace import Workspace
 from biphasic.review.marking import measured_mark, snapped_mark
@@ -63,8 +63,7 @@ class MarkTool(Tool):
             painter.fillRect(
                 page.geometry.column(start, stop), theme.translucent(theme.OWN_MARK, 0.1)
             )
-            lines = [polyline(piece.xs, piece.ys) for piece in page.pieces(row, start, stop)]
-            stroke(painter, lines, theme.OWN_MARK, 2.2)
+            stroke(painter, page.lines_between(row, start, stop), theme.OWN_MARK, 2.2)
 
     def _abandon(self) -> None:
         self._draft = None

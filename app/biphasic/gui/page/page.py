@@ -1,6 +1,5 @@
 """One page, read and laid out, ready to be painted."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -47,13 +46,10 @@ class Page:
     def sensitivity(self, row: int) -> float:
         return self.rows.own_sensitivity.get(row, self.settings.sensitivity_uv_mm)
 
-    def pieces(self, row: int, start: float, stop: float) -> Iterator[Trace]:
-        """A row's points between two times."""
-        edges = self.geometry.x(start), self.geometry.x(stop)
-        for trace in self.traces[row]:
-            first, last = trace.xs.searchsorted(edges)
-            if last - first > 1:
-                yield Trace(trace.xs[first:last], trace.ys[first:last])
+    def lines_between(self, row: int, start: float, stop: float) -> list[QPolygonF]:
+        """A row's trace between two times."""
+        left, right = self.geometry.xs(np.array([[start], [stop]]))
+        return self.lines(np.array([row]), left, right)
 
     def lines(self, rows: Integers, lefts: Floats, rights: Floats) -> list[QPolygonF]:
         """For each given row, its trace between two pixel columns."""

@@ -95,10 +95,11 @@ class Caliper(Tool):
         row = page.rows.place_of(selection.channel) if selection else None
         if selection is None or row is None:
             return
-        ys = [piece.ys for piece in page.pieces(row, selection.start, selection.stop)]
-        if not ys:
+        lines = page.lines_between(row, selection.start, selection.stop)
+        if not lines:
             return
-        top, bottom = float(min(map(np.min, ys))), float(max(map(np.max, ys)))
+        boxes = [line.boundingRect() for line in lines]
+        top, bottom = min(box.top() for box in boxes), max(box.bottom() for box in boxes)
         column = geometry.column(selection.start, selection.stop)
         painter.setPen(QPen(theme.translucent(theme.ACCENT, 0.6), 0, Qt.PenStyle.DotLine))
         painter.drawLine(QLineF(column.topLeft(), column.bottomLeft()))
